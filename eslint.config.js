@@ -1,0 +1,51 @@
+import js from '@eslint/js';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import ts from 'typescript-eslint';
+
+/** Top to bottom. A layer imports only from those below it. */
+const layers = ['exports', 'testing', 'adapters', 'src/legacy', 'src/modern', 'src/jdk'];
+
+const sockets = {
+  regex: '^(node:)?(net|dgram)$|^koffi$',
+  allowTypeImports: true,
+  message: 'Only src/modern/transport touches sockets.',
+};
+
+function upwardImports(layer) {
+  const above = layers.slice(0, layers.indexOf(layer)).map((name) => name.replace('src/', ''));
+  return {
+    regex: ['^netty-compat', ...above.map((name) => `^(\\.\\./)+(src/)?${name}/`)].join('|'),
+    message: `Imports point down: ${layers.join(' > ')}.`,
+  };
+}
+
+const forbid = (folder, ...patterns) => ({
+  files: [`${folder}/**/*.ts`],
+  rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns }] },
+});
+
+export default defineConfig(
+  globalIgnores(['dist', '.cache', 'docs/api', '**/target']),
+  js.configs.recommended,
+  ts.configs.recommended,
+  {
+    files: [...layers, 'examples'].map((folder) => `${folder}/**/*.ts`),
+    extends: [ts.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: { '@typescript-eslint/consistent-type-imports': 'error' },
+  },
+  {
+    rules: {
+      eqeqeq: ['error', 'always', { null: 'ignore' }],
+      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }],
+    },
+  },
+  ...layers.map((layer) => forbid(layer, upwardImports(layer), sockets)),
+  forbid('src/modern/transport', upwardImports('src/modern')),
+  {
+    // chai's `expect(x).to.be.true` is an expression.
+    files: ['test/**'],
+    rules: { '@typescript-eslint/no-unused-expressions': 'off' },
+  },
+  { files: ['**/*.{js,mjs,cjs}'], rules: { 'no-undef': 'off' } },
+);

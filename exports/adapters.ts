@@ -1,0 +1,1 @@
+export * from '../adapters/buffer/index.js';

@@ -1,0 +1,15 @@
+import { rmSync } from 'node:fs';
+import typescript from '@rollup/plugin-typescript';
+
+const entryPoints = ['legacy', 'modern', 'adapters', 'testing'];
+
+// One build for all entry points: what they share lands in common chunks, so a class has one identity.
+export default {
+  input: Object.fromEntries(entryPoints.map((name) => [name, `exports/${name}.ts`])),
+  output: { dir: 'dist', format: 'es', chunkFileNames: 'chunks/[name]-[hash].js' },
+  external: [/^node:/],
+  plugins: [
+    { name: 'clean', buildStart: () => rmSync('dist', { recursive: true, force: true }) },
+    typescript({ tsconfig: 'tsconfig.build.json', noEmitOnError: true }),
+  ],
+};

@@ -1,0 +1,144 @@
+import type * as Dns from 'node:dns';
+import { UnknownHostException } from './exceptions.js';
+import { formatIp, parseIpv4, parseIpv6 } from './ip-text.js';
+import { stringHashCode } from './lang.js';
+import { lazyModule } from './lazy-module.js';
+import { toThrowable } from './throwable.js';
+
+const dns = lazyModule<typeof Dns>('node:dns');
+const IPV4_MAPPED_PREFIX = Buffer.from('00000000000000000000ffff', 'hex');
+
+/**
+ * An IP address, with the host name that it came from, if any.
+ *
+ * Nothing here blocks: `getByName` takes literals and `localhost`, and `resolve` looks up other names.
+ */
+export abstract class InetAddress {
+  readonly #bytes: Buffer;
+  readonly #hostName: string | null;
+
+  constructor(bytes: Uint8Array, hostName: string | null = null) {
+    this.#bytes = Buffer.alloc(bytes.length, bytes);
+    this.#hostName = hostName;
+  }
+
+  static getByAddress(address: Uint8Array): InetAddress;
+  static getByAddress(host: string | null, address: Uint8Array): InetAddress;
+  static getByAddress(first: Uint8Array | string | null, second?: Uint8Array): InetAddress {
+    return first instanceof Uint8Array ? fromBytes(first, null) : fromBytes(second ?? Buffer.of(), first);
+  }
+
+  /** @throws UnknownHostException for a name that needs a look-up. */
+  static getByName(host: string | null): InetAddress {
+    const address = knownAddress(host ?? '');
+    if (address) return address;
+    throw new UnknownHostException(
+      `${host} is not an IP address: await InetAddress.resolve(host), or connect to an InetSocketAddress`,
+    );
+  }
+
+  static getLoopbackAddress(): InetAddress {
+    return new Inet4Address(Buffer.of(127, 0, 0, 1), 'localhost');
+  }
+
+  /** Looks a name up with the system's resolver. Like Java, it prefers IPv4. */
+  static async resolve(host: string): Promise<InetAddress> {
+    const known = knownAddress(host);
+    if (known) return known;
+    try {
+      const found = await dns().promises.lookup(host, { all: true });
+      const { address } = found.find(({ family }) => family === 4) ?? found[0];
+      return fromBytes(InetAddress.getByName(address).getAddress(), host);
+    } catch (thrown) {
+      const cause = toThrowable(thrown);
+      throw Object.assign(new UnknownHostException(host, cause), { code: cause.code });
+    }
+  }
+
+  getAddress(): Buffer {
+    return Buffer.from(this.#bytes);
+  }
+
+  getHostAddress(): string {
+    return formatIp(this.#bytes);
+  }
+
+  /** The name that this address was made from, or else its text. There is no reverse look-up. */
+  getHostName(): string {
+    return this.#hostName ?? this.getHostAddress();
+  }
+
+  isAnyLocalAddress(): boolean {
+    return this.#bytes.every((byte) => byte === 0);
+  }
+
+  isLoopbackAddress(): boolean {
+    const bytes = this.#bytes;
+    return bytes.length === 4 ? bytes[0] === 127 : bytes.every((byte, i) => byte === (i === 15 ? 1 : 0));
+  }
+
+  isMulticastAddress(): boolean {
+    return this.#bytes.length === 4 ? this.#bytes[0] >> 4 === 0xe : this.#bytes[0] === 0xff;
+  }
+
+  isLinkLocalAddress(): boolean {
+    const prefix = this.#bytes.readUInt16BE(0);
+    return this.#bytes.length === 4 ? prefix === 0xa9fe : (prefix & 0xffc0) === 0xfe80;
+  }
+
+  isSiteLocalAddress(): boolean {
+    const prefix = this.#bytes.readUInt16BE(0);
+    if (this.#bytes.length === 16) return (prefix & 0xffc0) === 0xfec0;
+    return prefix >> 8 === 10 || (prefix & 0xfff0) === 0xac10 || prefix === 0xc0a8;
+  }
+
+  equals(other: unknown): boolean {
+    return other instanceof InetAddress && this.#bytes.equals(other.#bytes);
+  }
+
+  hashCode(): number {
+    return this.#bytes.length === 4 ? this.#bytes.readInt32BE(0) : stringHashCode(formatIp(this.#bytes));
+  }
+
+  toString(): string {
+    return `${this.#hostName ?? ''}/${this.getHostAddress()}`;
+  }
+
+  [Symbol.for('nodejs.util.inspect.custom')](): string {
+    return this.toString();
+  }
+}
+
+export class Inet4Address extends InetAddress {}
+
+export class Inet6Address extends InetAddress {
+  readonly #scope: string | null;
+
+  /** @param scope the interface of a link-local address, by name or by index. */
+  constructor(bytes: Uint8Array, hostName: string | null = null, scope: string | null = null) {
+    super(bytes, hostName);
+    this.#scope = scope;
+  }
+
+  override getHostAddress(): string {
+    return super.getHostAddress() + (this.#scope === null ? '' : `%${this.#scope}`);
+  }
+}
+
+function fromBytes(bytes: Uint8Array, host: string | null, scope: string | null = null): InetAddress {
+  if (bytes.length === 4) return new Inet4Address(bytes, host);
+  if (bytes.length !== 16) {
+    throw new UnknownHostException(`an address has 4 or 16 bytes, not ${bytes.length}`);
+  }
+  return IPV4_MAPPED_PREFIX.equals(bytes.subarray(0, 12))
+    ? new Inet4Address(bytes.subarray(12), host)
+    : new Inet6Address(bytes, host, scope);
+}
+
+/** The address of a host that needs no look-up, or `null`. */
+export function knownAddress(host: string): InetAddress | null {
+  if (host === '' || host.toLowerCase() === 'localhost') return InetAddress.getLoopbackAddress();
+  const [text, scope] = host.replace(/^\[(.*)\]$/, '$1').split('%');
+  const bytes = parseIpv4(host) ?? parseIpv6(text);
+  return bytes && fromBytes(bytes, null, scope);
+}

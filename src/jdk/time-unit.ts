@@ -1,0 +1,65 @@
+import { Enum } from './enum.js';
+
+/** A unit of time. As in Java, a conversion to a coarser unit drops the fraction. */
+export class TimeUnit extends Enum {
+  static readonly NANOSECONDS = new TimeUnit('NANOSECONDS', 1);
+  static readonly MICROSECONDS = new TimeUnit('MICROSECONDS', 1e3);
+  static readonly MILLISECONDS = new TimeUnit('MILLISECONDS', 1e6);
+  static readonly SECONDS = new TimeUnit('SECONDS', 1e9);
+  static readonly MINUTES = new TimeUnit('MINUTES', 60e9);
+  static readonly HOURS = new TimeUnit('HOURS', 3600e9);
+  static readonly DAYS = new TimeUnit('DAYS', 86400e9);
+
+  readonly #nanos: number;
+
+  private constructor(name: string, nanos: number) {
+    super(name);
+    this.#nanos = nanos;
+  }
+
+  /** Converts a duration from `unit` to this unit. */
+  convert(duration: number, unit: TimeUnit): number {
+    const coarser = this.#nanos > unit.#nanos;
+    return Math.trunc(
+      coarser ? duration / (this.#nanos / unit.#nanos) : duration * (unit.#nanos / this.#nanos),
+    );
+  }
+
+  toNanos(duration: number): number {
+    return TimeUnit.NANOSECONDS.convert(duration, this);
+  }
+
+  toMicros(duration: number): number {
+    return TimeUnit.MICROSECONDS.convert(duration, this);
+  }
+
+  toMillis(duration: number): number {
+    return TimeUnit.MILLISECONDS.convert(duration, this);
+  }
+
+  toSeconds(duration: number): number {
+    return TimeUnit.SECONDS.convert(duration, this);
+  }
+
+  toMinutes(duration: number): number {
+    return TimeUnit.MINUTES.convert(duration, this);
+  }
+
+  toHours(duration: number): number {
+    return TimeUnit.HOURS.convert(duration, this);
+  }
+
+  toDays(duration: number): number {
+    return TimeUnit.DAYS.convert(duration, this);
+  }
+
+  /** Resolves after the duration, where Java would block. */
+  sleep(duration: number): Promise<void> {
+    return new Promise((resolve) => setTimeout(resolve, this.toMillis(duration)));
+  }
+}
+
+/** A duration in milliseconds, with its fraction: the unit of every clock in this library. */
+export function exactMillis(duration: number, unit: TimeUnit = TimeUnit.MILLISECONDS): number {
+  return (duration * unit.toNanos(1)) / 1e6;
+}
