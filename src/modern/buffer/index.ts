@@ -1,1 +1,8 @@
-export {};
+export { ByteBuf } from './byte-buf.js';
+export { ByteBufAllocator, UnpooledByteBufAllocator } from './byte-buf-allocator.js';
+export { type ByteBufHolder, DefaultByteBufHolder } from './byte-buf-holder.js';
+export { ByteBufUtil } from './byte-buf-util.js';
+export { ByteProcessor } from './byte-processor.js';
+export { CharsetUtil } from './charset-util.js';
+export { CompositeByteBuf } from './composite-byte-buf.js';
+export { Unpooled } from './unpooled.js';

@@ -1,0 +1,361 @@
+import { inspect } from 'node:util';
+import {
+  IllegalArgumentException,
+  IndexOutOfBoundsException,
+  NullPointerException,
+  UnsupportedOperationException,
+} from '../../jdk/exceptions.js';
+import { type Charset, toCharset } from '../../jdk/io/charset.js';
+import type { InputStream, OutputStream } from '../../jdk/io/streams.js';
+import { simpleName } from '../../jdk/lang.js';
+import { checkRange, outOfRange } from './bounds.js';
+import { contentEquals, contentHashCode } from './comparison.js';
+import { codeOf, NumberBuffer } from './number-buffer.js';
+import { decodeText } from './text.js';
+
+type Source = AbstractBuffer | Uint8Array | InputStream;
+type Target = AbstractBuffer | Uint8Array | OutputStream;
+
+const MAX_INSPECTED_BYTES = 50;
+
+/**
+ * What `ByteBuf` and `ChannelBuffer` have in common. Code that needs no pipeline takes an `AbstractBuffer` and so
+ * serves both APIs; `B` is the kind that its slices and copies have.
+ *
+ * A transfer to or from another buffer moves that buffer's index too, unless it is given an index for it.
+ *
+ * @example
+ * function readFrame<B extends AbstractBuffer<B>>(input: B): B {
+ *   return input.readSlice(input.readUnsignedShort());
+ * }
+ */
+export abstract class AbstractBuffer<B = unknown> extends NumberBuffer {
+  /** A view of the readable bytes, or of a range. It shares the bytes and has its own indexes. */
+  slice(): B;
+  slice(index: number, length: number): B;
+  slice(index = this._reader, length = this._writer - this._reader): B {
+    this._at(index, length);
+    return this._slice(index, length);
+  }
+
+  /** A copy of the readable bytes, or of a range. */
+  copy(): B;
+  copy(index: number, length: number): B;
+  copy(index = this._reader, length = this._writer - this._reader): B {
+    this._at(index, length);
+    return this._copy(index, length);
+  }
+
+  /** A view of the whole buffer. It shares the bytes and has its own indexes, which start as these. */
+  abstract duplicate(): B;
+
+  readSlice(length: number): B {
+    this._checkReadable(length);
+    const slice = this._slice(this._reader, length);
+    this._reader += length;
+    return slice;
+  }
+
+  getBytes(index: number, dst: AbstractBuffer | Uint8Array): this;
+  getBytes(index: number, dst: AbstractBuffer | OutputStream, length: number): this;
+  getBytes(index: number, dst: AbstractBuffer | Uint8Array, dstIndex: number, length: number): this;
+  getBytes(index: number, dst: Target, first?: number, second?: number): this {
+    this._getBytes(index, dst, first, second, targetLength(dst, first, second));
+    return this;
+  }
+
+  /** Reads into a new buffer, which shares nothing with this one. */
+  readBytes(length: number): B;
+  readBytes(dst: AbstractBuffer | Uint8Array): this;
+  readBytes(dst: AbstractBuffer | OutputStream, length: number): this;
+  readBytes(dst: AbstractBuffer | Uint8Array, dstIndex: number, length: number): this;
+  readBytes(dst: Target | number, first?: number, second?: number): B | this {
+    const length = typeof dst === 'number' ? dst : targetLength(dst, first, second);
+    this._checkReadable(length);
+    const copy = typeof dst === 'number' ? this._readCopy(length) : null;
+    if (typeof dst !== 'number') this._getBytes(this._reader, dst, first, second, length);
+    this._reader += length;
+    return copy ?? this;
+  }
+
+  setBytes(index: number, src: AbstractBuffer | Uint8Array): this;
+  setBytes(index: number, src: AbstractBuffer, length: number): this;
+  setBytes(index: number, src: AbstractBuffer | Uint8Array, srcIndex: number, length: number): this;
+  /** @returns how many bytes the stream gave, or -1 at its end. */
+  setBytes(index: number, src: InputStream, length: number): number;
+  setBytes(index: number, src: Source, first?: number, second?: number): this | number {
+    const length = sourceLength(src, first, second);
+    const count = this._setBytes(this._atForWrite(index, length), src, first, second, length);
+    return isStream(src) ? count : this;
+  }
+
+  writeBytes(src: AbstractBuffer | Uint8Array): this;
+  writeBytes(src: AbstractBuffer, length: number): this;
+  writeBytes(src: AbstractBuffer | Uint8Array, srcIndex: number, length: number): this;
+  /** @returns how many bytes the stream gave, or -1 at its end. */
+  writeBytes(src: InputStream, length: number): number;
+  writeBytes(src: Source, first?: number, second?: number): this | number {
+    const length = sourceLength(src, first, second);
+    const count = this._setBytes(this._room(length), src, first, second, length);
+    if (count > 0) this._writer += count;
+    return isStream(src) ? count : this;
+  }
+
+  setZero(index: number, length: number): this {
+    if (length === 0) return this;
+    if (length < 0) throw negativeLength(length);
+    this._memory.setZero(this._atForWrite(index, length), length);
+    return this;
+  }
+
+  writeZero(length: number): this {
+    if (length === 0) return this;
+    if (length < 0) throw negativeLength(length);
+    this._memory.setZero(this._room(length), length);
+    return this._wrote(length);
+  }
+
+  /**
+   * The index of a byte from `fromIndex` up to but excluding `toIndex`, or -1. If `fromIndex` is the greater, the
+   * search runs backwards from the byte before it. The byte may be given signed or unsigned.
+   */
+  indexOf(fromIndex: number, toIndex: number, value: number | string): number {
+    const byte = codeOf(value) & 0xff;
+    if (!(fromIndex <= toIndex)) return this._search(fromIndex, toIndex, this._matcher(byte));
+    const from = Math.max(fromIndex, 0);
+    if (from >= toIndex || this._capacity() === 0) return -1;
+    const end = this._searchEnd(toIndex);
+    const at = this._at(from, end - from);
+    const found = this._memory.indexOf(at, at + end - from, byte);
+    if (found >= 0) return found - this._offset;
+    if (end < toIndex) throw outOfRange(from, toIndex - from, end);
+    return -1;
+  }
+
+  /** How many bytes come before a byte, from the reader index or from `index`; or -1. */
+  bytesBefore(value: number | string): number;
+  bytesBefore(length: number, value: number | string): number;
+  bytesBefore(index: number, length: number, value: number | string): number;
+  bytesBefore(first: number | string, second?: number | string, third?: number | string): number {
+    return this._bytesBefore(first, second, third);
+  }
+
+  /** Whether `array()` works. It does not for a direct, read-only or composite buffer. */
+  hasArray(): boolean {
+    return !this._direct && !this._readOnly && this._memory.parts === null;
+  }
+
+  /** The bytes behind the buffer, shared and not copied. A slice gives those of its parent: see `arrayOffset`. */
+  array(): Buffer {
+    this._checkAccessible();
+    this._checkArray();
+    return this._memory.array();
+  }
+
+  /** Where index 0 lies in `array()`. */
+  arrayOffset(): number {
+    this._checkArray();
+    return this._offset;
+  }
+
+  /** Whether the other is a buffer with the same readable bytes. */
+  equals(other: unknown): boolean {
+    if (!(other instanceof AbstractBuffer) || other.readableBytes() !== this.readableBytes()) return false;
+    return this === other || contentEquals(this, this._reader, other, other._reader, this.readableBytes());
+  }
+
+  hashCode(): number {
+    return contentHashCode(this);
+  }
+
+  /** With a charset, decodes the readable bytes or a range. Without one, describes the indexes. */
+  override toString(charset?: Charset | string): string;
+  override toString(index: number, length: number, charset: Charset | string): string;
+  override toString(first?: Charset | string | number, length?: number, charset?: Charset | string): string {
+    if (first === undefined) return this._describe();
+    if (typeof first === 'number') return this._decode(first, length!, toCharset(charset!));
+    return this._decode(this._reader, this._writer - this._reader, toCharset(first));
+  }
+
+  [inspect.custom](): string {
+    const end = Math.min(this._offset + this._writer, this._memory.capacity);
+    const readable = Math.max(end - this._offset - this._reader, 0);
+    const shown = this._memory.copy(end - readable, Math.min(readable, MAX_INSPECTED_BYTES)).array();
+    const hex = shown.toString('hex').replace(/..(?!$)/g, '$& ');
+    const text = shown.toString('latin1').replace(/[^ -~]/g, '.');
+    const rest = readable > shown.length ? ` ... ${readable - shown.length} more` : '';
+    return `${this._describe()} <${hex}${rest}>${text && ` |${text}|`}`;
+  }
+
+  /** @internal The range is checked. */
+  abstract _slice(index: number, length: number): B;
+
+  /** @internal The range is checked. */
+  abstract _copy(index: number, length: number): B;
+
+  /** @internal The result of `readBytes(length)`. The length is checked. */
+  abstract _readCopy(length: number): B;
+
+  /** @internal */
+  abstract _describe(): string;
+
+  /** @internal */
+  _decode(index: number, length: number, charset: Charset): string {
+    return length === 0 ? '' : decodeText(this._memory, this._at(index, length), length, charset);
+  }
+
+  /** @internal Where a forward search stops. If that is short of `toIndex`, only a miss is an error. */
+  _searchEnd(toIndex: number): number {
+    return toIndex;
+  }
+
+  /** @internal */
+  _matcher(byte: number): (index: number) => boolean {
+    return (index) => this.getUnsignedByte(index) === byte;
+  }
+
+  /** @internal `indexOf` for any test, in either direction. */
+  _search(fromIndex: number, toIndex: number, matches: (index: number) => boolean): number {
+    const capacity = this._capacity();
+    if (!Number.isInteger(fromIndex) || !Number.isInteger(toIndex)) {
+      throw outOfRange(fromIndex, toIndex - fromIndex, capacity);
+    }
+    if (capacity === 0) return -1;
+    if (fromIndex <= toIndex) {
+      for (let i = Math.max(fromIndex, 0); i < toIndex; i++) if (matches(i)) return i;
+    } else {
+      for (let i = Math.min(fromIndex, capacity) - 1; i >= toIndex; i--) if (matches(i)) return i;
+    }
+    return -1;
+  }
+
+  /** @internal The last argument is whatever `indexOf` accepts. */
+  _bytesBefore(first: unknown, second: unknown, third: unknown): number {
+    let index = this._reader;
+    let length = this._writer - index;
+    if (third !== undefined) {
+      index = first as number;
+      length = second as number;
+    } else if (second !== undefined) {
+      this._checkReadable((length = first as number));
+    }
+    const found = this.indexOf(index, index + length, (third ?? second ?? first) as number);
+    return found < 0 ? -1 : found - index;
+  }
+
+  /** @internal Views of a range, one for each contiguous run. Those of a read-only buffer are copies. */
+  _views(index: number, length: number): Buffer[] {
+    const views: Buffer[] = [];
+    this._memory.visit(this._at(index, length), length, collectView, views);
+    if (views.length === 0) return [Buffer.alloc(0)];
+    return this._readOnly || this._memory.hasReadOnlyPart() ? views.map((view) => Buffer.from(view)) : views;
+  }
+
+  /** @internal One view of a range if it is contiguous, else a copy. */
+  _view(index: number, length: number): Buffer {
+    const views = this._views(index, length);
+    return views.length === 1 ? views[0] : Buffer.concat(views);
+  }
+
+  /** @internal */
+  _checkArray(): void {
+    if (this.hasArray()) return;
+    this._checkWritable();
+    throw new UnsupportedOperationException(
+      `a ${this._direct ? 'direct' : 'composite'} buffer has no array: check hasArray(), or use getBytes()`,
+    );
+  }
+
+  /** @internal */
+  _getBytes(
+    index: number,
+    dst: Target,
+    first: number | undefined,
+    second: number | undefined,
+    length: number,
+  ): void {
+    const at = this._at(index, length);
+    const dstIndex = second === undefined ? undefined : first;
+    if (dst instanceof AbstractBuffer) {
+      this._memory.transfer(at, dst._memory, dst._atForWrite(dstIndex ?? dst._writer, length), length);
+      if (dstIndex === undefined) dst._writer += length;
+    } else if (dst instanceof Uint8Array) {
+      checkRange(dstIndex ?? 0, length, dst.length);
+      this._memory.getBytes(at, dst, dstIndex ?? 0, length);
+    } else if (length > 0) {
+      dst.write(this._memory.copy(at, length).array());
+    }
+  }
+
+  /** @internal Both ranges are checked. Gives the number of bytes stored. */
+  _setBytes(
+    at: number,
+    src: Source,
+    first: number | undefined,
+    second: number | undefined,
+    length: number,
+  ): number {
+    const srcIndex = second === undefined ? undefined : first;
+    if (src instanceof AbstractBuffer) {
+      src._memory.transfer(src._offset + (srcIndex ?? src._reader), this._memory, at, length);
+      if (srcIndex === undefined) src._reader += length;
+    } else if (src instanceof Uint8Array) {
+      this._memory.setBytes(at, src, srcIndex ?? 0, length);
+    } else {
+      const bytes = Buffer.alloc(length);
+      const count = this._readStream(src, bytes);
+      if (count > length)
+        throw new IndexOutOfBoundsException(`the stream reports ${count} bytes of ${length}`);
+      if (count > 0) this._memory.setBytes(at, bytes, 0, count);
+      return count;
+    }
+    return length;
+  }
+
+  /** @internal */
+  _readStream(src: InputStream, bytes: Buffer): number {
+    return src.read(bytes, 0, bytes.length);
+  }
+}
+
+function isStream(src: Source): src is InputStream {
+  return !(src instanceof AbstractBuffer || src instanceof Uint8Array);
+}
+
+/** How many bytes the arguments ask for. The source is checked here, before anything grows. */
+function sourceLength(src: Source, first: number | undefined, second: number | undefined): number {
+  if (src instanceof AbstractBuffer) {
+    const length = second ?? first ?? src.readableBytes();
+    if (length < 0) return length;
+    if (second === undefined) src._checkReadable(length);
+    else src._at(first!, length);
+    return length;
+  }
+  if (src instanceof Uint8Array) {
+    if (first === undefined) return src.length;
+    if (!(second! < 0)) checkRange(first, second!, src.length);
+    return second!;
+  }
+  if (typeof src?.read !== 'function') throw notBytes(src, 'src');
+  return first!;
+}
+
+function targetLength(dst: Target, first: number | undefined, second: number | undefined): number {
+  if (dst instanceof Uint8Array) return first === undefined ? dst.length : second!;
+  if (dst instanceof AbstractBuffer) return second ?? first ?? dst.writableBytes();
+  if (typeof dst?.write !== 'function') throw notBytes(dst, 'dst');
+  return first!;
+}
+
+export function notBytes(value: unknown, name: string): Error {
+  if (value == null) return new NullPointerException(name);
+  return new IllegalArgumentException(`${name}: ${simpleName(value)} (expected: a buffer or a Uint8Array)`);
+}
+
+function negativeLength(length: number): Error {
+  return new IllegalArgumentException(`length: ${length} (expected: >= 0)`);
+}
+
+function collectView(bytes: Buffer, offset: number, length: number, views: Buffer[]): void {
+  views.push(bytes.subarray(offset, offset + length));
+}

@@ -1,0 +1,25 @@
+import { IllegalArgumentException, IndexOutOfBoundsException } from '../../jdk/exceptions.js';
+import { MAX_INT } from '../../jdk/lang.js';
+
+/** Whether a value is an `int` of 0 or more. */
+export function isSize(value: number): boolean {
+  return (value | 0) === value && value >= 0;
+}
+
+/** Checks a size that is asked for, such as a capacity. */
+export function checkSize(value: number, name: string): number {
+  if (!isSize(value)) throw new IllegalArgumentException(`${name}: ${value} (expected: 0-${MAX_INT})`);
+  return value;
+}
+
+/** Checks that `length` items from `index` lie within `capacity`. */
+export function checkRange(index: number, length: number, capacity: number): void {
+  if (!isSize(index) || !isSize(length) || length > capacity - index)
+    throw outOfRange(index, length, capacity);
+}
+
+export function outOfRange(index: number, length: number, capacity: number): IndexOutOfBoundsException {
+  return new IndexOutOfBoundsException(
+    `index: ${index}, length: ${length} (expected: range(0, ${capacity}))`,
+  );
+}

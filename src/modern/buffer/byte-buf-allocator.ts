@@ -1,0 +1,91 @@
+import { MAX_INT } from '../../jdk/lang.js';
+import { checkInRange } from '../../jdk/preconditions.js';
+import { checkSize } from './bounds.js';
+import { ByteBuf } from './byte-buf.js';
+import { CompositeByteBuf } from './composite-byte-buf.js';
+import { WHOLE } from './indexed-buffer.js';
+import { Memory } from './memory.js';
+
+const DEFAULT_MAX_COMPONENTS = 16;
+const DEFAULT_INITIAL_CAPACITY = 256;
+const MIN_GROWN_CAPACITY = 64;
+const GROWTH_STEP = 4 * 1024 * 1024;
+
+/**
+ * Makes buffers, which start as zeros. There is no pool: the garbage collector frees them.
+ *
+ * @example
+ * const reply = ctx.alloc().buffer(4).writeInt(42);
+ */
+export abstract class ByteBufAllocator {
+  static get DEFAULT(): ByteBufAllocator {
+    return UnpooledByteBufAllocator.DEFAULT;
+  }
+
+  readonly #preferDirect: boolean;
+
+  constructor(preferDirect = false) {
+    this.#preferDirect = preferDirect;
+  }
+
+  buffer(initialCapacity?: number, maxCapacity?: number): ByteBuf {
+    return this.#preferDirect
+      ? this.directBuffer(initialCapacity, maxCapacity)
+      : this.heapBuffer(initialCapacity, maxCapacity);
+  }
+
+  ioBuffer(initialCapacity?: number, maxCapacity?: number): ByteBuf {
+    return this.buffer(initialCapacity, maxCapacity);
+  }
+
+  heapBuffer(initialCapacity = DEFAULT_INITIAL_CAPACITY, maxCapacity = MAX_INT): ByteBuf {
+    return this.#allocate(initialCapacity, maxCapacity, false);
+  }
+
+  /** The same memory as a heap buffer has. As in Netty, it has no `array()`. */
+  directBuffer(initialCapacity = DEFAULT_INITIAL_CAPACITY, maxCapacity = MAX_INT): ByteBuf {
+    return this.#allocate(initialCapacity, maxCapacity, true);
+  }
+
+  compositeBuffer(maxNumComponents = DEFAULT_MAX_COMPONENTS): CompositeByteBuf {
+    return new CompositeByteBuf(this, this.#preferDirect, maxNumComponents);
+  }
+
+  compositeHeapBuffer(maxNumComponents = DEFAULT_MAX_COMPONENTS): CompositeByteBuf {
+    return new CompositeByteBuf(this, false, maxNumComponents);
+  }
+
+  compositeDirectBuffer(maxNumComponents = DEFAULT_MAX_COMPONENTS): CompositeByteBuf {
+    return new CompositeByteBuf(this, true, maxNumComponents);
+  }
+
+  isDirectBufferPooled(): boolean {
+    return false;
+  }
+
+  /** The capacity that a buffer grows to: a power of two from 64 up to 4 MiB, then a multiple of 4 MiB. */
+  calculateNewCapacity(minNewCapacity: number, maxCapacity: number): number {
+    checkInRange(minNewCapacity, 0, maxCapacity, 'minNewCapacity');
+    const capacity =
+      minNewCapacity > GROWTH_STEP
+        ? (Math.floor(minNewCapacity / GROWTH_STEP) + 1) * GROWTH_STEP
+        : 1 << (32 - Math.clz32(Math.max(minNewCapacity, MIN_GROWN_CAPACITY) - 1));
+    return Math.min(capacity, maxCapacity);
+  }
+
+  #allocate(initialCapacity: number, maxCapacity: number, direct: boolean): ByteBuf {
+    checkInRange(initialCapacity, 0, checkSize(maxCapacity, 'maxCapacity'), 'initialCapacity');
+    const buffer = new ByteBuf(this, Memory.allocate(initialCapacity), 0, WHOLE, 0, maxCapacity);
+    buffer._direct = direct;
+    return buffer;
+  }
+}
+
+/** The allocator of every channel, unless its `ALLOCATOR` option names another. */
+export class UnpooledByteBufAllocator extends ByteBufAllocator {
+  static readonly #default = new UnpooledByteBufAllocator();
+
+  static override get DEFAULT(): UnpooledByteBufAllocator {
+    return UnpooledByteBufAllocator.#default;
+  }
+}

@@ -1,0 +1,147 @@
+import { isAscii, isUtf8 } from 'node:buffer';
+import { type Charset, StandardCharsets, toCharset } from '../../jdk/io/charset.js';
+import { checkPositiveOrZero } from '../../jdk/preconditions.js';
+import type { AbstractBuffer } from './abstract-buffer.js';
+import { checkRange } from './bounds.js';
+import { ByteBuf } from './byte-buf.js';
+import type { ByteBufAllocator } from './byte-buf-allocator.js';
+import { contentEquals } from './comparison.js';
+import { decodeHexDump, hexDump, prettyHexDump } from './hex.js';
+import { byteSwaps } from './swap.js';
+
+const { UTF_8, US_ASCII } = StandardCharsets;
+
+/** Writes text as UTF-8 into a buffer, giving the number of bytes, or into a new buffer from an allocator. */
+function writeUtf8(alloc: ByteBufAllocator, text: string): ByteBuf;
+function writeUtf8(buffer: ByteBuf, text: string, start?: number, end?: number): number;
+function writeUtf8(
+  target: ByteBuf | ByteBufAllocator,
+  text: string,
+  start?: number,
+  end?: number,
+): ByteBuf | number {
+  return writeText(target, substring(text, start, end), UTF_8, 3);
+}
+
+/** Writes one byte for each code unit, and `?` for one above U+00FF. */
+function writeAscii(alloc: ByteBufAllocator, text: string): ByteBuf;
+function writeAscii(buffer: ByteBuf, text: string): number;
+function writeAscii(target: ByteBuf | ByteBufAllocator, text: string): ByteBuf | number {
+  return writeText(target, text, US_ASCII, 1);
+}
+
+function writeText(
+  target: ByteBuf | ByteBufAllocator,
+  text: string,
+  charset: Charset,
+  maxBytesPerChar: number,
+): ByteBuf | number {
+  if (target instanceof ByteBuf) return target.writeCharSequence(text, charset);
+  const buffer = target.buffer(text.length * maxBytesPerChar);
+  buffer.writeCharSequence(text, charset);
+  return buffer;
+}
+
+function substring(text: string, start = 0, end = text.length): string {
+  checkRange(start, end - start, text.length);
+  return text.slice(start, end);
+}
+
+/** Compares the readable bytes, or two ranges. A range that passes the writer index equals nothing. */
+function equals(a: ByteBuf, b: ByteBuf): boolean;
+function equals(a: ByteBuf, aStartIndex: number, b: ByteBuf, bStartIndex: number, length: number): boolean;
+function equals(a: ByteBuf, ...rest: [ByteBuf] | [number, ByteBuf, number, number]): boolean {
+  if (rest.length === 1) return a.equals(rest[0]);
+  const [aStart, b, bStart, length] = rest;
+  checkPositiveOrZero(aStart, 'aStartIndex');
+  checkPositiveOrZero(bStart, 'bStartIndex');
+  checkPositiveOrZero(length, 'length');
+  if (aStart + length > a.writerIndex() || bStart + length > b.writerIndex()) return false;
+  return contentEquals(a, aStart, b, bStart, length);
+}
+
+/** The index in `haystack` at which the readable bytes of `needle` first stand among its own, or -1. */
+function indexOf(needle: ByteBuf, haystack: ByteBuf): number;
+function indexOf(buffer: ByteBuf, fromIndex: number, toIndex: number, value: number): number;
+function indexOf(buffer: ByteBuf, ...rest: [ByteBuf] | [number, number, number]): number {
+  if (rest.length === 3) return buffer.indexOf(...rest);
+  if (!buffer.isReadable()) return 0;
+  const [haystack] = rest;
+  const found = haystack.nioBuffer().indexOf(buffer.nioBuffer());
+  return found < 0 ? -1 : haystack.readerIndex() + found;
+}
+
+/** Whether the readable bytes, or a range, are well-formed in a charset. */
+function isText(buffer: ByteBuf, charset: Charset | string): boolean;
+function isText(buffer: ByteBuf, index: number, length: number, charset: Charset | string): boolean;
+function isText(buffer: ByteBuf, ...rest: [Charset | string] | [number, number, Charset | string]): boolean {
+  if (rest.length === 3) checkRange(rest[0], rest[1], buffer.writerIndex());
+  const bytes = rest.length === 1 ? buffer.nioBuffer() : buffer.nioBuffer(rest[0], rest[1]);
+  const charset = toCharset(rest.length === 1 ? rest[0] : rest[2]);
+  if (charset === UTF_8) return isUtf8(bytes);
+  if (charset === US_ASCII) return isAscii(bytes);
+  const text = charset.decode(bytes);
+  return !text.includes('\ufffd') || charset.encode(text).equals(bytes);
+}
+
+/**
+ * Hex dumps, text and comparisons for `ByteBuf`.
+ *
+ * @example
+ * ByteBufUtil.hexDump(Unpooled.copyShort(0xcafe)); // 'cafe'
+ */
+export const ByteBufUtil = Object.freeze({
+  ...byteSwaps,
+  hexDump,
+  prettyHexDump,
+  decodeHexDump,
+  writeUtf8,
+  writeAscii,
+  equals,
+  indexOf,
+  isText,
+
+  decodeHexByte: (hex: string, position: number): number => decodeHexDump(hex, position, 2).readInt8(),
+  hashCode: (buffer: ByteBuf): number => buffer.hashCode(),
+  compare: (a: ByteBuf, b: ByteBuf): number => a.compareTo(b),
+  isAccessible: (buffer: ByteBuf): boolean => buffer.refCnt() > 0,
+  ensureWritableSuccess: (result: number): boolean => result === 0 || result === 2,
+  utf8MaxBytes: (text: string | number): number => 3 * (typeof text === 'number' ? text : text.length),
+  utf8Bytes: (text: string, start?: number, end?: number): number =>
+    UTF_8.encode(substring(text, start, end)).length,
+
+  ensureAccessible(this: void, buffer: ByteBuf): ByteBuf {
+    buffer._checkAccessible();
+    return buffer;
+  },
+
+  /** The readable bytes, or a range. With `copy` false, the result may share them. */
+  getBytes(
+    this: void,
+    buffer: AbstractBuffer,
+    start = buffer.readerIndex(),
+    length = buffer.readableBytes(),
+    copy = true,
+  ): Buffer {
+    return copy
+      ? buffer._memory.copy(buffer._at(start, length), length).array()
+      : buffer._view(start, length);
+  },
+
+  /** Reads into a new buffer from `alloc`. */
+  readBytes(this: void, alloc: ByteBufAllocator, buffer: ByteBuf, length: number): ByteBuf {
+    buffer._checkReadable(length);
+    return alloc.buffer(length).writeBytes(buffer, length);
+  },
+
+  encodeString(
+    this: void,
+    alloc: ByteBufAllocator,
+    text: string,
+    charset: Charset | string,
+    extraCapacity = 0,
+  ): ByteBuf {
+    const bytes = toCharset(charset).encode(text);
+    return alloc.buffer(bytes.length + extraCapacity).writeBytes(bytes);
+  },
+});

@@ -1,0 +1,270 @@
+import { IllegalArgumentException } from '../../jdk/exceptions.js';
+import { MAX_INT, simpleName } from '../../jdk/lang.js';
+import { checkInRange, checkNotNull } from '../../jdk/preconditions.js';
+import { checkRange } from './bounds.js';
+import { ByteBuf } from './byte-buf.js';
+import type { ByteBufAllocator } from './byte-buf-allocator.js';
+import { WHOLE } from './indexed-buffer.js';
+import { Memory, type Part } from './memory.js';
+
+interface Component extends Part {
+  readonly source: ByteBuf;
+}
+
+type Buffers = (ByteBuf | Iterable<ByteBuf>)[];
+
+/**
+ * Shows the readable bytes of several buffers as one, without copying them. It owns its components, and releases
+ * them with itself. With more than `maxNumComponents`, it copies them into one.
+ *
+ * Adding a component leaves the writer index alone, so its bytes are not readable, unless `true` is passed first.
+ *
+ * @example
+ * const message = ctx.alloc().compositeBuffer().addComponents(true, header, body);
+ */
+export class CompositeByteBuf extends ByteBuf implements Iterable<ByteBuf> {
+  readonly #components: Component[] = [];
+  readonly #maxNumComponents: number;
+  readonly #allocatesDirect: boolean;
+
+  constructor(alloc: ByteBufAllocator, direct: boolean, maxNumComponents: number, ...buffers: Buffers) {
+    super(checkNotNull(alloc, 'alloc'), Memory.composite([]), 0, WHOLE, 0, MAX_INT);
+    this.#maxNumComponents = checkInRange(maxNumComponents, 1, MAX_INT, 'maxNumComponents');
+    this.#allocatesDirect = direct;
+    this.#add(true, 0, flatten(buffers));
+  }
+
+  addComponent(buffer: ByteBuf): this;
+  addComponent(increaseWriterIndex: boolean, buffer: ByteBuf): this;
+  addComponent(cIndex: number, buffer: ByteBuf): this;
+  addComponent(increaseWriterIndex: boolean, cIndex: number, buffer: ByteBuf): this;
+  addComponent(first: ByteBuf | boolean | number, second?: ByteBuf | number, third?: ByteBuf): this {
+    const cIndex =
+      typeof first === 'number' ? first : typeof second === 'number' ? second : this.numComponents();
+    return this.#add(first === true, cIndex, [checkByteBuf(third ?? second ?? first)]);
+  }
+
+  addComponents(...buffers: Buffers): this;
+  addComponents(increaseWriterIndex: boolean, ...buffers: Buffers): this;
+  addComponents(cIndex: number, ...buffers: Buffers): this;
+  addComponents(...args: (Buffers[number] | boolean | number)[]): this {
+    const [first] = args;
+    const buffers = args.filter((arg) => typeof arg !== 'boolean' && typeof arg !== 'number');
+    return this.#add(
+      first === true,
+      typeof first === 'number' ? first : this.numComponents(),
+      flatten(buffers),
+    );
+  }
+
+  /** Adds the readable components of a composite buffer one by one, and any other buffer as it is. */
+  addFlattenedComponents(increaseWriterIndex: boolean, buffer: ByteBuf): this {
+    if (checkByteBuf(buffer).isReadable() && !(buffer instanceof CompositeByteBuf)) {
+      return this.addComponent(increaseWriterIndex, buffer);
+    }
+    if (buffer instanceof CompositeByteBuf) {
+      const pieces = buffer.decompose(buffer.readerIndex(), buffer.readableBytes());
+      this.addComponents(
+        increaseWriterIndex,
+        pieces.filter((piece) => piece.isReadable()).map((piece) => piece.retain()),
+      );
+    }
+    buffer.release();
+    return this;
+  }
+
+  removeComponent(cIndex: number): this {
+    return this.removeComponents(cIndex, 1);
+  }
+
+  /** Removes and releases components. An index beyond the new capacity is set to it. */
+  removeComponents(cIndex: number, numComponents: number): this {
+    this.#checkComponents(cIndex, numComponents);
+    this.#replace(cIndex, numComponents);
+    this._trimIndexes();
+    return this;
+  }
+
+  numComponents(): number {
+    return this.#components.length;
+  }
+
+  maxNumComponents(): number {
+    return this.#maxNumComponents;
+  }
+
+  toComponentIndex(offset: number): number {
+    return this._memory.partIndex(this._at(offset, 1));
+  }
+
+  toByteIndex(cIndex: number): number {
+    this.#checkComponents(cIndex, 1);
+    return this.#components[cIndex].start;
+  }
+
+  /** A duplicate of the buffer that was added. */
+  component(cIndex: number): ByteBuf {
+    this.#checkComponents(cIndex, 1);
+    return this.#components[cIndex].source.duplicate();
+  }
+
+  componentAtOffset(offset: number): ByteBuf {
+    return this.component(this.toComponentIndex(offset));
+  }
+
+  /** A slice of the bytes that a component contributes. */
+  internalComponent(cIndex: number): ByteBuf {
+    this.#checkComponents(cIndex, 1);
+    return sliceOf(this.#components[cIndex], 0, this.#components[cIndex].length);
+  }
+
+  internalComponentAtOffset(offset: number): ByteBuf {
+    return this.internalComponent(this.toComponentIndex(offset));
+  }
+
+  /** A range as slices of the components. */
+  decompose(offset: number, length: number): ByteBuf[] {
+    this._at(offset, length);
+    if (length === 0) return [];
+    const end = offset + length;
+    return this.#components
+      .slice(this.toComponentIndex(offset), this.toComponentIndex(end - 1) + 1)
+      .map((component) => {
+        const from = Math.max(offset - component.start, 0);
+        return sliceOf(component, from, Math.min(end - component.start, component.length) - from);
+      });
+  }
+
+  iterator(): IterableIterator<ByteBuf> {
+    this._checkAccessible();
+    return this.#components.map((component) => sliceOf(component, 0, component.length)).values();
+  }
+
+  [Symbol.iterator](): IterableIterator<ByteBuf> {
+    return this.iterator();
+  }
+
+  /** Copies all components, or some, into one. */
+  consolidate(): this;
+  consolidate(cIndex: number, numComponents: number): this;
+  consolidate(cIndex = 0, numComponents = this.numComponents()): this {
+    this.#checkComponents(cIndex, numComponents);
+    if (numComponents <= 1) return this;
+    const { start } = this.#components[cIndex];
+    const last = this.#components[cIndex + numComponents - 1];
+    const length = last.start + last.length - start;
+    this.#replace(cIndex, numComponents, componentOf(this.#allocate(length).writeBytes(this, start, length)));
+    return this;
+  }
+
+  /** Removes and releases the components that have been read to their end. */
+  discardReadComponents(): this {
+    this._checkAccessible();
+    if (this._reader === 0) return this;
+    const before = this._capacity();
+    this.#replace(0, this._reader === before ? this.numComponents() : this.toComponentIndex(this._reader));
+    this._shiftIndexes(before - this._capacity());
+    return this;
+  }
+
+  /** Drops the read bytes without moving any, so the capacity shrinks. */
+  override discardReadBytes(): this {
+    const count = this.discardReadComponents()._reader;
+    if (count === 0) return this;
+    const [first] = this.#components;
+    this.#components[0] = { ...first, offset: first.offset + count, length: first.length - count };
+    this.#layOut(0);
+    this._shiftIndexes(count);
+    return this;
+  }
+
+  override discardSomeReadBytes(): this {
+    return this.discardReadComponents();
+  }
+
+  /** @internal */
+  override _resize(capacity: number): void {
+    const growth = capacity - this._capacity();
+    if (growth > 0) {
+      this.#add(false, this.numComponents(), [this.#allocate(growth).writerIndex(growth)]);
+    } else if (growth < 0) {
+      const kept = capacity === 0 ? 0 : this._memory.partIndex(capacity - 1) + 1;
+      if (kept > 0) this.#components[kept - 1].length = capacity - this.#components[kept - 1].start;
+      this.#replace(kept, this.numComponents() - kept);
+      this._trimIndexes();
+    }
+  }
+
+  /** @internal */
+  override _deallocate(): void {
+    for (const { source } of this.#components) source.release();
+  }
+
+  /** @internal */
+  override _typeName(): string {
+    return 'CompositeByteBuf';
+  }
+
+  #add(increaseWriterIndex: boolean, cIndex: number, buffers: ByteBuf[]): this {
+    checkRange(cIndex, 0, this.numComponents());
+    const added = buffers.map(componentOf);
+    const length = added.reduce((sum, component) => sum + component.length, 0);
+    if (length > MAX_INT - this._capacity()) {
+      throw new IllegalArgumentException(
+        `cannot add ${length} bytes to ${this._capacity()}: the limit is ${MAX_INT}`,
+      );
+    }
+    if (added.some(({ memory }) => memory.contains(this._memory))) {
+      throw new IllegalArgumentException('a composite buffer cannot contain itself');
+    }
+    added.forEach((component, i) => this.#components.splice(cIndex + i, 0, component));
+    this.#layOut(cIndex);
+    if (increaseWriterIndex) this._writer += length;
+    // A released composite still grows for a ChannelBuffer that shares it, but no longer owns its components.
+    return this.numComponents() > this.#maxNumComponents && this.refCnt() > 0 ? this.consolidate() : this;
+  }
+
+  #replace(cIndex: number, count: number, ...replacement: Component[]): void {
+    const removed = this.#components.splice(cIndex, count, ...replacement);
+    this.#layOut(cIndex);
+    for (const { source } of removed) source.release();
+  }
+
+  #layOut(firstChanged: number): void {
+    this._memory.setParts(this.#components, firstChanged);
+    this._direct = this.#components.length > 0 && this.#components.every(({ source }) => source._direct);
+  }
+
+  #allocate(capacity: number): ByteBuf {
+    return this.#allocatesDirect ? this._alloc.directBuffer(capacity) : this._alloc.heapBuffer(capacity);
+  }
+
+  #checkComponents(cIndex: number, count: number): void {
+    this._checkAccessible();
+    checkRange(cIndex, count, this.numComponents());
+  }
+}
+
+function componentOf(source: ByteBuf): Component {
+  const length = source.readableBytes();
+  const offset = source._at(source._reader, length);
+  return { start: 0, length, memory: source._memory, offset, readOnly: source._readOnly, source };
+}
+
+function sliceOf({ source, offset }: Component, index: number, length: number): ByteBuf {
+  return source._derive(offset + index, length, length, length);
+}
+
+function checkByteBuf(buffer: unknown): ByteBuf {
+  if (buffer instanceof ByteBuf) return buffer;
+  throw new IllegalArgumentException(
+    `buffer: ${simpleName(checkNotNull(buffer, 'buffer'))} (expected: a ByteBuf)`,
+  );
+}
+
+/** A composite buffer is iterable too, but counts as one buffer. */
+function flatten(buffers: Buffers): ByteBuf[] {
+  return buffers
+    .flatMap((item) => (item instanceof ByteBuf || !item?.[Symbol.iterator] ? [item] : [...item]))
+    .map(checkByteBuf);
+}

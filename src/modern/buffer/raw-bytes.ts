@@ -1,0 +1,53 @@
+/**
+ * The short way between buffers and raw bytes, for transports and codecs. It is not public and trusts its
+ * caller: ranges are not checked.
+ */
+import type { Charset } from '../../jdk/io/charset.js';
+import { MAX_INT } from '../../jdk/lang.js';
+import type { AbstractBuffer } from './abstract-buffer.js';
+import { ByteBuf } from './byte-buf.js';
+import { ByteBufAllocator } from './byte-buf-allocator.js';
+import { WHOLE } from './indexed-buffer.js';
+import { Memory, type SegmentVisitor } from './memory.js';
+import { encodeText } from './text.js';
+
+export type { SegmentVisitor };
+
+const alloc = ByteBufAllocator.DEFAULT;
+
+/** A buffer whose readable bytes are all of `memory`. */
+export function byteBufOver(memory: Memory, maxCapacity = MAX_INT): ByteBuf {
+  return new ByteBuf(alloc, memory, 0, WHOLE, memory.capacity, maxCapacity);
+}
+
+/** A growable buffer that takes over a range. The caller never writes to that range again. */
+export function wrapBytes(bytes: Buffer, offset: number, length: number): ByteBuf {
+  return byteBufOver(new Memory(bytes, offset, length));
+}
+
+/** A growable buffer with a copy of a range, for reads into an area that is used again. */
+export function copyBytes(bytes: Uint8Array, offset: number, length: number): ByteBuf {
+  return byteBufOver(Memory.copyOf(bytes, offset, length));
+}
+
+/** A growable buffer that holds exactly the encoded text. */
+export function encodeToByteBuf(text: string, charset: Charset | string): ByteBuf {
+  return byteBufOver(encodeText(text, charset));
+}
+
+/**
+ * Shows the readable bytes to `visitor` as runs of `(bytes, offset, length, context)`, in order and never empty.
+ * It allocates nothing and moves no index.
+ */
+export function forEachSegment<C>(buffer: AbstractBuffer, visitor: SegmentVisitor<C>, context: C): void {
+  const length = buffer.readableBytes();
+  buffer._memory.visit(buffer._at(buffer._reader, length), length, visitor, context);
+}
+
+/** A view of the readable bytes of any buffer, big-endian, with its own indexes and count. */
+export function viewAsByteBuf(buffer: AbstractBuffer): ByteBuf {
+  const length = buffer.readableBytes();
+  const view = new ByteBuf(alloc, buffer._memory, buffer._offset + buffer._reader, length, length, length);
+  view._readOnly = buffer._readOnly;
+  return view;
+}

@@ -1,0 +1,10 @@
+import { swapInt } from './memory.js';
+import { longBits } from './wide-numbers.js';
+
+/** Reverses the bytes of a number. The results are signed. */
+export const byteSwaps = {
+  swapShort: (value: number): number => swapInt(value) >> 16,
+  swapMedium: (value: number): number => swapInt(value) >> 8,
+  swapInt,
+  swapLong: (value: bigint | number): bigint => longBits(value).getBigInt64(0, true),
+};

@@ -1,0 +1,26 @@
+import { type Charset, toCharset } from '../../jdk/io/charset.js';
+import { checkNotNull } from '../../jdk/preconditions.js';
+import { Memory } from './memory.js';
+
+/** Up to this length, a loop over ASCII text is faster than a native call and the `Buffer` it makes. */
+const MAX_LOOP_TEXT = 128;
+
+/** Fresh memory that holds exactly the encoded text. */
+export function encodeText(text: string, charset: Charset | string): Memory {
+  const codec = toCharset(charset)._codec;
+  const { length } = checkNotNull(text, 'string');
+  if (codec.extendsAscii && length <= MAX_LOOP_TEXT) {
+    const memory = Memory.allocate(length);
+    const { bytes, offset } = memory;
+    let seen = 0;
+    for (let i = 0; i < length; i++) seen |= bytes[offset + i] = text.charCodeAt(i);
+    if (seen < 0x80) return memory;
+  }
+  return Memory.wrap(codec.encode(text));
+}
+
+export function decodeText(memory: Memory, index: number, length: number, charset: Charset): string {
+  if (index + length > memory.flatLength) return decodeText(memory.copy(index, length), 0, length, charset);
+  const start = memory.offset + index;
+  return charset._codec.decode(memory.bytes, start, start + length);
+}
