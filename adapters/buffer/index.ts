@@ -1,1 +1,1 @@
-export {};
+export { asByteBuf, asChannelBuffer } from './linked.js';

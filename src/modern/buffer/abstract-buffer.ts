@@ -70,12 +70,7 @@ export abstract class AbstractBuffer<B = unknown> extends NumberBuffer {
   readBytes(dst: AbstractBuffer | OutputStream, length: number): this;
   readBytes(dst: AbstractBuffer | Uint8Array, dstIndex: number, length: number): this;
   readBytes(dst: Target | number, first?: number, second?: number): B | this {
-    const length = typeof dst === 'number' ? dst : targetLength(dst, first, second);
-    this._checkReadable(length);
-    const copy = typeof dst === 'number' ? this._readCopy(length) : null;
-    if (typeof dst !== 'number') this._getBytes(this._reader, dst, first, second, length);
-    this._reader += length;
-    return copy ?? this;
+    return typeof dst === 'number' ? this._readNew(dst) : this._readInto(dst, first, second);
   }
 
   setBytes(index: number, src: AbstractBuffer | Uint8Array): this;
@@ -198,6 +193,23 @@ export abstract class AbstractBuffer<B = unknown> extends NumberBuffer {
 
   /** @internal */
   abstract _describe(): string;
+
+  /** @internal */
+  _readNew(length: number): B {
+    this._checkReadable(length);
+    const copy = this._readCopy(length);
+    this._reader += length;
+    return copy;
+  }
+
+  /** @internal */
+  _readInto(dst: Target, first: number | undefined, second: number | undefined): this {
+    const length = targetLength(dst, first, second);
+    this._checkReadable(length);
+    this._getBytes(this._reader, dst, first, second, length);
+    this._reader += length;
+    return this;
+  }
 
   /** @internal */
   _decode(index: number, length: number, charset: Charset): string {

@@ -124,11 +124,15 @@ export class ByteBuf extends LittleEndianAccessors<ByteBuf> implements Reference
     return !this._readOnly && this.writableBytes() >= size;
   }
 
+  override discardReadBytes(): this {
+    this._leaveLentMemory();
+    return super.discardReadBytes();
+  }
+
   /** Discards the read bytes if they are all there is, or at least half of the capacity. */
   discardSomeReadBytes(): this {
     this._checkAccessible();
-    if (this._reader === this._writer) this._shiftIndexes(this._reader);
-    else if (this._reader >= this._capacity() >>> 1) this.discardReadBytes();
+    if (this._reader === this._writer || this._reader >= this._capacity() >>> 1) this.discardReadBytes();
     return this;
   }
 
@@ -313,6 +317,28 @@ export class ByteBuf extends LittleEndianAccessors<ByteBuf> implements Reference
 
   /** @internal Runs when the count reaches 0. The memory stays, since a `ChannelBuffer` may share it. */
   _deallocate(): void {}
+
+  /** @internal Notes that a `ChannelBuffer` shows these bytes from now on. */
+  _lend(): void {
+    this._memory.lent = true;
+  }
+
+  /**
+   * @internal A decoder reuses its buffer once the slices of it are released, but a legacy handler may still hold
+   * one as a `ChannelBuffer`. That one keeps the old memory.
+   */
+  _leaveLentMemory(): void {
+    const memory = this._memory;
+    if (
+      memory.lent &&
+      this._reader > 0 &&
+      this._root === this &&
+      this._twin === null &&
+      this._length === WHOLE
+    ) {
+      this._memory = memory.copy(0, memory.capacity);
+    }
+  }
 
   /** @internal */
   _checkAccessible(): void {

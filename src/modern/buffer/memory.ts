@@ -40,6 +40,8 @@ export class Memory {
   /** Zeros behind the capacity that belong to this memory. */
   declare spare: number;
   declare parts: readonly Part[] | null;
+  /** Whether a `ChannelBuffer` shows some of it, which no reference count accounts for. */
+  declare lent: boolean;
 
   constructor(bytes: Buffer, offset: number, capacity: number) {
     this.bytes = bytes;
@@ -48,6 +50,7 @@ export class Memory {
     this.flatLength = capacity;
     this.spare = 0;
     this.parts = null;
+    this.lent = false;
   }
 
   /** Zeroed memory. */

@@ -1,0 +1,46 @@
+/**
+ * The conversions that each message takes between a legacy pipeline and its channel. They share the bytes but
+ * not the indexes, and the two buffers do not know each other.
+ */
+import { ByteOrder } from '../../src/jdk/io/byte-order.js';
+import type { ChannelBuffer } from '../../src/legacy/buffer/channel-buffer.js';
+import { CompositeChannelBuffer } from '../../src/legacy/buffer/composite-channel-buffer.js';
+import { EMPTY_BUFFER, heapBuffer } from '../../src/legacy/buffer/heap-channel-buffer.js';
+import { ReadOnlyChannelBuffer } from '../../src/legacy/buffer/wrapped-channel-buffers.js';
+import type { ByteBuf } from '../../src/modern/buffer/byte-buf.js';
+import { Memory } from '../../src/modern/buffer/memory.js';
+import { forEachSegment, viewAsByteBuf } from '../../src/modern/buffer/raw-bytes.js';
+
+/**
+ * The readable bytes of a message as Netty 3 delivers them: a full heap buffer whose `array()` is exactly those
+ * bytes (a composite one, if they lie in several places). It outlives any `release` of the message.
+ */
+export function receivedAsChannelBuffer(message: ByteBuf, order: ByteOrder): ChannelBuffer {
+  const length = message.readableBytes();
+  const start = message._at(message._reader, length);
+  const memory = message._memory;
+  const littleEndian = order === ByteOrder.LITTLE_ENDIAN;
+  message._lend();
+
+  if (length === memory.flatLength && length === memory.capacity && !message._readOnly)
+    return heapBuffer(littleEndian, memory);
+  if (start + length <= memory.flatLength && !message._readOnly) {
+    return heapBuffer(littleEndian, new Memory(memory.bytes, memory.offset + start, length));
+  }
+  return joinSegments(message, order);
+}
+
+function joinSegments(message: ByteBuf, order: ByteOrder): ChannelBuffer {
+  const littleEndian = order === ByteOrder.LITTLE_ENDIAN;
+  const pieces: ChannelBuffer[] = [];
+  forEachSegment(
+    message,
+    (bytes, offset, length) => pieces.push(heapBuffer(littleEndian, new Memory(bytes, offset, length))),
+    null,
+  );
+  const joined = pieces.length > 1 ? new CompositeChannelBuffer(order, pieces) : (pieces[0] ?? EMPTY_BUFFER);
+  return message._readOnly || message._memory.hasReadOnlyPart() ? new ReadOnlyChannelBuffer(joined) : joined;
+}
+
+/** The readable bytes of a message for a 4.x write. As in Netty 3, sending them leaves its reader index alone. */
+export const writtenAsByteBuf: (message: ChannelBuffer) => ByteBuf = viewAsByteBuf;

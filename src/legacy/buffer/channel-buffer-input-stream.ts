@@ -1,0 +1,147 @@
+import { EOFException } from '../../jdk/exceptions.js';
+import { StandardCharsets } from '../../jdk/io/charset.js';
+import type { InputStream } from '../../jdk/io/streams.js';
+import { checkNotNull } from '../../jdk/preconditions.js';
+import { checkSize } from '../../modern/buffer/bounds.js';
+import type { ChannelBuffer } from './channel-buffer.js';
+import { decodeModifiedUtf8 } from './modified-utf8.js';
+
+const CR = 0x0d;
+const LF = 0x0a;
+
+/**
+ * Reads a buffer as Java's `InputStream` and `DataInput`, moving its reader index. It ends after `length` bytes,
+ * by default those that are readable when it is made; reading a value beyond that throws `EOFException`.
+ *
+ * @example
+ * const name = new ChannelBufferInputStream(frame).readUTF();
+ */
+export class ChannelBufferInputStream implements InputStream {
+  readonly #buffer: ChannelBuffer;
+  readonly #start: number;
+  readonly #end: number;
+
+  constructor(buffer: ChannelBuffer, length = checkNotNull(buffer, 'buffer').readableBytes()) {
+    checkNotNull(buffer, 'buffer')._checkReadable(checkSize(length, 'length'));
+    this.#buffer = buffer.markReaderIndex();
+    this.#start = buffer.readerIndex();
+    this.#end = this.#start + length;
+  }
+
+  /** How many bytes have been read. */
+  readBytes(): number {
+    return this.#buffer.readerIndex() - this.#start;
+  }
+
+  available(): number {
+    return this.#end - this.#buffer.readerIndex();
+  }
+
+  /** Sets the buffer's own mark, which has no limit. */
+  mark(_readLimit?: number): void {
+    this.#buffer.markReaderIndex();
+  }
+
+  markSupported(): boolean {
+    return true;
+  }
+
+  reset(): void {
+    this.#buffer.resetReaderIndex();
+  }
+
+  /** Lets ported code close the stream. It holds nothing, and stays usable as in Netty. */
+  close(): void {}
+
+  /** The next byte, unsigned, or -1 at the end. */
+  read(): number;
+  /** @returns how many bytes it stored, or -1 at the end. */
+  read(bytes: Uint8Array, offset?: number, length?: number): number;
+  read(bytes?: Uint8Array, offset = 0, length?: number): number {
+    if (this.available() <= 0) return -1;
+    if (bytes === undefined) return this.#buffer.readUnsignedByte();
+    const count = Math.min(length ?? checkNotNull(bytes, 'bytes').length, this.available());
+    this.#buffer.readBytes(bytes, offset, count);
+    return count;
+  }
+
+  readFully(bytes: Uint8Array, offset = 0, length = bytes.length): void {
+    this.#require(length).readBytes(bytes, offset, length);
+  }
+
+  /** @returns how many bytes it skipped. */
+  skip(count: number): number {
+    return this.skipBytes(count);
+  }
+
+  skipBytes(count: number): number {
+    const skipped = Math.min(count, this.available());
+    this.#buffer.skipBytes(skipped);
+    return skipped;
+  }
+
+  readBoolean(): boolean {
+    return this.readByte() !== 0;
+  }
+
+  readByte(): number {
+    return this.#require(1).readByte();
+  }
+
+  readUnsignedByte(): number {
+    return this.#require(1).readUnsignedByte();
+  }
+
+  readShort(): number {
+    return this.#require(2).readShort();
+  }
+
+  readUnsignedShort(): number {
+    return this.#require(2).readUnsignedShort();
+  }
+
+  readChar(): string {
+    return this.#require(2).readChar();
+  }
+
+  readInt(): number {
+    return this.#require(4).readInt();
+  }
+
+  readLong(): bigint {
+    return this.#require(8).readLong();
+  }
+
+  readFloat(): number {
+    return this.#require(4).readFloat();
+  }
+
+  readDouble(): number {
+    return this.#require(8).readDouble();
+  }
+
+  /** The ISO-8859-1 text up to the next LF or the end, without the line ending. `null` at the end. */
+  readLine(): string | null {
+    const available = this.available();
+    if (available <= 0) return null;
+    const before = this.#buffer.bytesBefore(available, LF);
+    const line = this.#buffer.readSlice(before < 0 ? available : before);
+    if (before >= 0) this.#buffer.skipBytes(1);
+    let length = line.readableBytes();
+    while (length > 0 && line.getByte(length - 1) === CR) length--;
+    return line.toString(0, length, StandardCharsets.ISO_8859_1);
+  }
+
+  /** Reads what `writeUTF` wrote: a length of two bytes, then Java's modified UTF-8. */
+  readUTF(): string {
+    const bytes = new Uint8Array(this.readUnsignedShort());
+    this.readFully(bytes);
+    return decodeModifiedUtf8(bytes);
+  }
+
+  #require(size: number): ChannelBuffer {
+    if (size > this.available())
+      throw new EOFException(`${size} bytes are needed and ${this.available()} are left`);
+    return this.#buffer;
+  }
+}

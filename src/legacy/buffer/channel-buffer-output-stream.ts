@@ -1,0 +1,99 @@
+import { StandardCharsets } from '../../jdk/io/charset.js';
+import type { OutputStream } from '../../jdk/io/streams.js';
+import { checkNotNull } from '../../jdk/preconditions.js';
+import type { ChannelBuffer } from './channel-buffer.js';
+import { encodeModifiedUtf8 } from './modified-utf8.js';
+
+/**
+ * Writes to a buffer as Java's `OutputStream` and `DataOutput`, moving its writer index. Give it a dynamic buffer
+ * unless the size is known.
+ *
+ * @example
+ * const out = new ChannelBufferOutputStream(ChannelBuffers.dynamicBuffer());
+ * out.writeUTF('hello');
+ * channel.write(out.buffer());
+ */
+export class ChannelBufferOutputStream implements OutputStream {
+  readonly #buffer: ChannelBuffer;
+  readonly #start: number;
+
+  constructor(buffer: ChannelBuffer) {
+    this.#buffer = checkNotNull(buffer, 'buffer');
+    this.#start = buffer.writerIndex();
+  }
+
+  buffer(): ChannelBuffer {
+    return this.#buffer;
+  }
+
+  writtenBytes(): number {
+    return this.#buffer.writerIndex() - this.#start;
+  }
+
+  write(byte: number): void;
+  write(bytes: Uint8Array, offset?: number, length?: number): void;
+  write(source: Uint8Array | number, offset = 0, length?: number): void {
+    if (typeof source === 'number') this.#buffer.writeByte(source);
+    else if (length !== 0)
+      this.#buffer.writeBytes(source, offset, length ?? checkNotNull(source, 'bytes').length);
+  }
+
+  /** Lets ported code flush the stream. Each write has reached the buffer already. */
+  flush(): void {}
+
+  /** Lets ported code close the stream. It holds nothing, and stays usable as in Netty. */
+  close(): void {}
+
+  writeBoolean(value: boolean): void {
+    this.#buffer.writeByte(value ? 1 : 0);
+  }
+
+  writeByte(value: number | string): void {
+    this.#buffer.writeByte(value);
+  }
+
+  writeShort(value: number): void {
+    this.#buffer.writeShort(value);
+  }
+
+  writeChar(value: number | string): void {
+    this.#buffer.writeChar(value);
+  }
+
+  writeInt(value: number): void {
+    this.#buffer.writeInt(value);
+  }
+
+  writeLong(value: bigint | number): void {
+    this.#buffer.writeLong(value);
+  }
+
+  writeFloat(value: number): void {
+    this.#buffer.writeFloat(value);
+  }
+
+  writeDouble(value: number): void {
+    this.#buffer.writeDouble(value);
+  }
+
+  /** Writes the text as US-ASCII, with `?` for any other character. */
+  writeBytes(text: string): void {
+    this.#buffer.writeBytes(StandardCharsets.US_ASCII.encode(text));
+  }
+
+  /** Writes two bytes for each code unit. */
+  writeChars(text: string): void {
+    this.#buffer.ensureWritableBytes(2 * text.length);
+    for (let i = 0; i < text.length; i++) this.#buffer.writeChar(text[i]);
+  }
+
+  /** Writes a big-endian length of two bytes, then Java's modified UTF-8, of which there may be 65,535 bytes. */
+  writeUTF(text: string): void {
+    const bytes = encodeModifiedUtf8(text);
+    this.#buffer.ensureWritableBytes(2 + bytes.length);
+    this.#buffer
+      .writeByte(bytes.length >> 8)
+      .writeByte(bytes.length)
+      .writeBytes(bytes);
+  }
+}

@@ -1,0 +1,169 @@
+import { ByteOrder } from '../../jdk/io/byte-order.js';
+import type { Charset } from '../../jdk/io/charset.js';
+import { checkNotNull } from '../../jdk/preconditions.js';
+import { notBytes } from '../../modern/buffer/abstract-buffer.js';
+import { areLittleEndian, copyContents, type Text, type Varargs } from '../../modern/buffer/contents.js';
+import { decodeHexDump, hexDump } from '../../modern/buffer/hex.js';
+import { byteSwaps } from '../../modern/buffer/swap.js';
+import { DirectChannelBufferFactory } from './byte-buffer-backed-channel-buffer.js';
+import { ChannelBuffer } from './channel-buffer.js';
+import { type ChannelBufferFactory, takeOrder } from './channel-buffer-factory.js';
+import type { IndexFinder } from './channel-buffer-index-finder.js';
+import { CompositeChannelBuffer } from './composite-channel-buffer.js';
+import { DynamicChannelBuffer } from './dynamic-channel-buffer.js';
+import { allocateHeap, EMPTY_BUFFER, heapBuffer, wrapArray } from './heap-channel-buffer.js';
+import { ReadOnlyChannelBuffer } from './wrapped-channel-buffers.js';
+
+const { BIG_ENDIAN, LITTLE_ENDIAN } = ByteOrder;
+const DEFAULT_ESTIMATED_LENGTH = 256;
+
+/** An empty buffer of fixed capacity. */
+function buffer(capacity: number): ChannelBuffer;
+function buffer(endianness: ByteOrder, capacity: number): ChannelBuffer;
+function buffer(first: ByteOrder | number, capacity?: number): ChannelBuffer {
+  return typeof first === 'number' ? allocateHeap(BIG_ENDIAN, first) : allocateHeap(first, capacity!);
+}
+
+/** Like `buffer`, but without an `array()`. */
+function directBuffer(capacity: number): ChannelBuffer;
+function directBuffer(endianness: ByteOrder, capacity: number): ChannelBuffer;
+function directBuffer(first: ByteOrder | number, capacity?: number): ChannelBuffer {
+  if (typeof first === 'number') return directBuffer(BIG_ENDIAN, first);
+  return DirectChannelBufferFactory.getInstance(first).getBuffer(capacity!);
+}
+
+/** An empty buffer that grows as it is written. */
+function dynamicBuffer(factory?: ChannelBufferFactory): ChannelBuffer;
+function dynamicBuffer(estimatedLength: number, factory?: ChannelBufferFactory): ChannelBuffer;
+function dynamicBuffer(
+  endianness: ByteOrder,
+  estimatedLength: number,
+  factory?: ChannelBufferFactory,
+): ChannelBuffer;
+function dynamicBuffer(
+  first: ByteOrder | ChannelBufferFactory | number = DEFAULT_ESTIMATED_LENGTH,
+  second?: ChannelBufferFactory | number,
+  third?: ChannelBufferFactory,
+): ChannelBuffer {
+  if (typeof second === 'number') return new DynamicChannelBuffer(first as ByteOrder, second, third);
+  if (typeof first === 'number')
+    return new DynamicChannelBuffer(second?.getDefaultOrder() ?? BIG_ENDIAN, first, second);
+  return dynamicBuffer(DEFAULT_ESTIMATED_LENGTH, checkNotNull(first, 'factory') as ChannelBufferFactory);
+}
+
+/** Shares the bytes of arrays, or the readable bytes of buffers, whose indexes stay as they are. */
+function wrappedBuffer(array: Uint8Array, offset: number, length: number): ChannelBuffer;
+function wrappedBuffer(
+  endianness: ByteOrder,
+  array: Uint8Array,
+  offset: number,
+  length: number,
+): ChannelBuffer;
+function wrappedBuffer(endianness: ByteOrder, ...arrays: Varargs<Uint8Array>): ChannelBuffer;
+function wrappedBuffer(...sources: Varargs<ChannelBuffer | Uint8Array>): ChannelBuffer;
+function wrappedBuffer(gathering: boolean, ...sources: Varargs<ChannelBuffer | Uint8Array>): ChannelBuffer;
+function wrappedBuffer(...args: unknown[]): ChannelBuffer {
+  const littleEndian = takeOrder(args) === LITTLE_ENDIAN;
+  const gathering = typeof args[0] === 'boolean' && args.shift() === true;
+  const [first, offset, length] = args;
+  if (first instanceof Uint8Array) {
+    if (args.length === 1) return wrapArray(littleEndian, first);
+    if (typeof offset === 'number') return wrapArray(littleEndian, first, offset, length as number);
+  }
+
+  const sources = Array.isArray(first) ? (first as unknown[]) : args;
+  const components: ChannelBuffer[] = [];
+  for (const source of sources) {
+    if (source == null && sources.length > 1) continue;
+    const piece = source instanceof Uint8Array ? wrapArray(littleEndian, source) : source;
+    if (!(piece instanceof ChannelBuffer)) throw notBytes(piece, 'buffer');
+    if (piece instanceof CompositeChannelBuffer) {
+      for (const part of piece.decompose(piece.readerIndex(), piece.readableBytes())) components.push(part);
+    } else if (piece.readable()) {
+      components.push(piece.slice());
+    }
+  }
+  if (components.length <= 1) return components[0] ?? EMPTY_BUFFER;
+  return new CompositeChannelBuffer(components[0].order(), components, gathering);
+}
+
+/** Copies text, arrays, or the readable bytes of buffers, whose indexes stay as they are. */
+function copiedBuffer(text: Text, charset: Charset | string): ChannelBuffer;
+function copiedBuffer(text: Text, offset: number, length: number, charset: Charset | string): ChannelBuffer;
+function copiedBuffer(array: Uint8Array, offset: number, length: number): ChannelBuffer;
+function copiedBuffer(...sources: Varargs<ChannelBuffer | Uint8Array>): ChannelBuffer;
+function copiedBuffer(endianness: ByteOrder, text: Text, charset: Charset | string): ChannelBuffer;
+function copiedBuffer(
+  endianness: ByteOrder,
+  text: Text,
+  offset: number,
+  length: number,
+  charset: Charset | string,
+): ChannelBuffer;
+function copiedBuffer(
+  endianness: ByteOrder,
+  array: Uint8Array,
+  offset: number,
+  length: number,
+): ChannelBuffer;
+function copiedBuffer(endianness: ByteOrder, ...arrays: Varargs<Uint8Array>): ChannelBuffer;
+function copiedBuffer(...args: unknown[]): ChannelBuffer {
+  const littleEndian = takeOrder(args) === LITTLE_ENDIAN;
+  const [first] = args;
+  if (typeof first === 'string' || first instanceof Uint8Array)
+    return heapBuffer(littleEndian, copyContents(args));
+  const sources = args.flat();
+  if (sources.length === 1 && sources[0] instanceof ChannelBuffer) {
+    return sources[0].readable() ? sources[0].copy() : EMPTY_BUFFER;
+  }
+  return heapBuffer(littleEndian || areLittleEndian(sources), copyContents(args));
+}
+
+/** The readable bytes, or a range, as lower-case hex digits. */
+function convertHex(buffer: ChannelBuffer): string;
+function convertHex(buffer: ChannelBuffer, fromIndex: number, length: number): string;
+/** The bytes that hex digits stand for. */
+function convertHex(hexString: string): ChannelBuffer;
+function convertHex(
+  source: ChannelBuffer | string,
+  fromIndex?: number,
+  length?: number,
+): ChannelBuffer | string {
+  return typeof source === 'string'
+    ? wrapArray(false, decodeHexDump(source))
+    : hexDump(source, fromIndex, length);
+}
+
+/**
+ * Makes a `ChannelBuffer`: new, over existing bytes (`wrappedBuffer`), or from a copy of them (`copiedBuffer`).
+ * Destructure it where Java has a static import.
+ *
+ * @example
+ * const { copiedBuffer, wrappedBuffer } = ChannelBuffers;
+ * channel.write(wrappedBuffer(header, copiedBuffer('hello', CharsetUtil.UTF_8)));
+ */
+export const ChannelBuffers = Object.freeze({
+  BIG_ENDIAN,
+  LITTLE_ENDIAN,
+  EMPTY_BUFFER,
+  ...byteSwaps,
+  buffer,
+  directBuffer,
+  dynamicBuffer,
+  wrappedBuffer,
+  copiedBuffer,
+  hexDump: convertHex,
+
+  /** A view with its own indexes that refuses every change. */
+  unmodifiableBuffer: (source: ChannelBuffer): ChannelBuffer =>
+    source instanceof ReadOnlyChannelBuffer ? source.duplicate() : new ReadOnlyChannelBuffer(source),
+  hashCode: (source: ChannelBuffer): number => source.hashCode(),
+  equals: (a: ChannelBuffer, b: ChannelBuffer): boolean => a.equals(b),
+  compare: (a: ChannelBuffer, b: ChannelBuffer): number => a.compareTo(b),
+  indexOf: (
+    source: ChannelBuffer,
+    fromIndex: number,
+    toIndex: number,
+    value: number | string | IndexFinder,
+  ): number => source.indexOf(fromIndex, toIndex, value),
+});

@@ -1,0 +1,75 @@
+import { IndexOutOfBoundsException } from '../../jdk/exceptions.js';
+import { ByteOrder } from '../../jdk/io/byte-order.js';
+import { MAX_INT } from '../../jdk/lang.js';
+import { checkNotNull } from '../../jdk/preconditions.js';
+import { checkSize, isSize } from '../../modern/buffer/bounds.js';
+import { WHOLE } from '../../modern/buffer/indexed-buffer.js';
+import { Memory } from '../../modern/buffer/memory.js';
+import { DirectChannelBufferFactory } from './byte-buffer-backed-channel-buffer.js';
+import { AbstractChannelBuffer, type ChannelBuffer } from './channel-buffer.js';
+import { type ChannelBufferFactory, isLittleEndian } from './channel-buffer-factory.js';
+import { heapBuffer, HeapChannelBufferFactory, sliceOf } from './heap-channel-buffer.js';
+import { DuplicatedChannelBuffer } from './wrapped-channel-buffers.js';
+
+const MIN_COPY_CAPACITY = 64;
+
+/**
+ * A buffer that doubles its capacity when a `write` needs room; a `set` does not make it grow. Its `array()` is
+ * as long as its capacity, not as its contents, and is replaced when it grows.
+ */
+export class DynamicChannelBuffer extends AbstractChannelBuffer {
+  /** @internal */
+  declare readonly _factory: ChannelBufferFactory;
+
+  constructor(estimatedLength: number);
+  constructor(endianness: ByteOrder, estimatedLength: number, factory?: ChannelBufferFactory);
+  constructor(first: ByteOrder | number, second?: number, factory?: ChannelBufferFactory) {
+    const endianness = typeof first === 'number' ? ByteOrder.BIG_ENDIAN : first;
+    const capacity = checkSize(typeof first === 'number' ? first : second!, 'estimatedLength');
+    super(Memory.allocate(capacity), 0, WHOLE, 0);
+    this._littleEndian = isLittleEndian(endianness);
+    this._direct = factory instanceof DirectChannelBufferFactory;
+    this._factory =
+      factory === undefined
+        ? HeapChannelBufferFactory.getInstance(endianness)
+        : checkNotNull(factory, 'factory');
+  }
+
+  factory(): ChannelBufferFactory {
+    return this._factory;
+  }
+
+  duplicate(): ChannelBuffer {
+    return new DuplicatedChannelBuffer(this);
+  }
+
+  /** @internal */
+  override _grow(length: number): void {
+    const needed = this._writer + length;
+    if (!isSize(length) || needed > MAX_INT) {
+      throw new IndexOutOfBoundsException(
+        `cannot write ${length} bytes at writerIndex ${this._writer} (expected: 0-${MAX_INT - this._writer})`,
+      );
+    }
+    let capacity = this._memory.capacity || 1;
+    while (capacity < needed) capacity *= 2;
+    this._memory.resize(Math.min(capacity, MAX_INT));
+  }
+
+  /** @internal */
+  _slice(index: number, length: number): ChannelBuffer {
+    return sliceOf(this, index, length);
+  }
+
+  /** @internal */
+  _copy(index: number, length: number): ChannelBuffer {
+    const copy = new DynamicChannelBuffer(this.order(), Math.max(length, MIN_COPY_CAPACITY), this._factory);
+    return copy.writeBytes(this, index, length);
+  }
+
+  /** @internal */
+  override _copyByFactory(index: number, length: number): ChannelBuffer {
+    if (this._factory.constructor !== HeapChannelBufferFactory) return super._copyByFactory(index, length);
+    return heapBuffer(this._littleEndian, this._memory.copy(index, length));
+  }
+}
