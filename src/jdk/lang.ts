@@ -16,3 +16,17 @@ export function stringHashCode(text: string): number {
   for (let i = 0; i < text.length; i++) hash = (Math.imul(hash, 31) + text.charCodeAt(i)) | 0;
   return hash;
 }
+
+/**
+ * Makes an abstract class serve as a Java interface: `instanceof` also holds for any object that has the
+ * given methods, so for a class that `implements` it. Subclasses keep the ordinary test.
+ */
+export function asInterface<T extends object>(type: Class<T>, ...methods: (keyof T)[]): void {
+  Object.defineProperty(type, Symbol.hasInstance, {
+    value(this: unknown, candidate: Partial<T> | null | undefined): boolean {
+      if (this !== type) return Function.prototype[Symbol.hasInstance].call(this, candidate);
+      for (const method of methods) if (typeof candidate?.[method] !== 'function') return false;
+      return true;
+    },
+  });
+}

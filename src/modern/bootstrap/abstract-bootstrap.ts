@@ -1,0 +1,161 @@
+import { IllegalStateException } from '../../jdk/exceptions.js';
+import type { InetAddress } from '../../jdk/inet-address.js';
+import { checkNotNull } from '../../jdk/preconditions.js';
+import { InetSocketAddress, isUnresolved, SocketAddress } from '../../jdk/socket-address.js';
+import { toThrowable } from '../../jdk/throwable.js';
+import type { Channel } from '../channel/channel.js';
+import type { ChannelFuture, ChannelPromise } from '../channel/channel-future.js';
+import type { ChannelHandler } from '../channel/channel-handler.js';
+import { type HandlerOrInitializer, toHandler } from '../channel/channel-initializer.js';
+import type { ChannelOption } from '../channel/channel-option.js';
+import type { EventLoopGroup } from '../channel/event-loop.js';
+import { runLater } from '../concurrent/run-later.js';
+import type { AttributeKey } from '../util/attribute.js';
+import { ChannelSettings } from './channel-settings.js';
+
+export interface ChannelFactory<C extends Channel> {
+  newChannel(): C;
+}
+
+export type AddressArguments =
+  [address: SocketAddress] | [port: number] | [host: string | InetAddress, port: number];
+
+export function toAddress(args: AddressArguments): SocketAddress {
+  if (args.length === 2) return new InetSocketAddress(...args);
+  const [first] = args;
+  return first instanceof SocketAddress ? first : new InetSocketAddress(checkNotNull(first, 'address'));
+}
+
+/** What a bootstrap has been given so far. */
+export interface BootstrapConfig {
+  group(): EventLoopGroup | null;
+  handler(): ChannelHandler | null;
+  localAddress(): SocketAddress | null;
+  options(): Map<ChannelOption<unknown>, unknown>;
+  attrs(): Map<AttributeKey<unknown>, unknown>;
+}
+
+/** A recipe for channels. Each `bind`, `connect` or `register` makes a new channel from it. */
+export abstract class AbstractBootstrap<C extends Channel> {
+  #group: EventLoopGroup | null = null;
+  #factory: ChannelFactory<C> | null = null;
+  #handler: ChannelHandler | null = null;
+  #localAddress: SocketAddress | null = null;
+  #settings = new ChannelSettings();
+
+  group(group: EventLoopGroup): this {
+    if (this.#group) throw new IllegalStateException('group set already');
+    this.#group = checkNotNull(group, 'group');
+    return this;
+  }
+
+  channel(type: new () => C): this {
+    checkNotNull(type, 'channelClass');
+    return this.channelFactory(() => new type());
+  }
+
+  channelFactory(factory: ChannelFactory<C> | (() => C)): this {
+    if (this.#factory) throw new IllegalStateException('channelFactory set already');
+    this.#factory =
+      typeof factory === 'function' ? { newChannel: factory } : checkNotNull(factory, 'channelFactory');
+    return this;
+  }
+
+  handler(handler: HandlerOrInitializer): this {
+    this.#handler = toHandler(checkNotNull(handler, 'handler'));
+    return this;
+  }
+
+  localAddress(...address: AddressArguments): this {
+    this.#localAddress = toAddress(address);
+    return this;
+  }
+
+  /** `null` takes the option back. */
+  option<T>(option: ChannelOption<T>, value: NoInfer<T> | null): this {
+    this.#settings = this.#settings.withOption(option, value);
+    return this;
+  }
+
+  attr<T>(key: AttributeKey<T>, value: NoInfer<T> | null): this {
+    this.#settings = this.#settings.withAttr(key, value);
+    return this;
+  }
+
+  config(): BootstrapConfig {
+    return {
+      group: () => this.#group,
+      handler: () => this.#handler,
+      localAddress: () => this.#localAddress,
+      options: () => new Map(this.#settings.options),
+      attrs: () => new Map(this.#settings.attrs),
+    };
+  }
+
+  /** @throws IllegalStateException if something that a channel needs is not set. */
+  validate(): this {
+    this.#essentials();
+    return this;
+  }
+
+  abstract clone(): AbstractBootstrap<C>;
+
+  /** Makes a channel and registers it, without binding or connecting it. */
+  register(): ChannelFuture {
+    const { group, factory } = this.validate().#essentials();
+    const channel = factory.newChannel();
+    try {
+      this.#settings.applyTo(channel);
+      if (this.#handler) channel.pipeline().addLast(this.#handler);
+      this.init(channel);
+    } catch (thrown) {
+      channel.unsafe().closeForcibly();
+      return channel.newFailedFuture(toThrowable(thrown));
+    }
+    return group.register(channel);
+  }
+
+  bind(...args: AddressArguments | []): ChannelFuture {
+    const address = args.length === 0 ? this.#localAddress : toAddress(args);
+    if (!address) throw new IllegalStateException('localAddress not set');
+    return this.start((channel, promise) => {
+      if (!isUnresolved(address)) return channel.bind(address, promise);
+      return address.resolve().then((resolved) => channel.bind(resolved, promise));
+    });
+  }
+
+  /** Adds what the kind of bootstrap needs to a channel that is about to be registered. */
+  protected init(_channel: C): void {}
+
+  /**
+   * Registers a new channel, and then runs its first operation as a task, so that the caller can add
+   * listeners first. If the operation fails, the channel is closed.
+   */
+  protected start(operation: (channel: Channel, promise: ChannelPromise) => unknown): ChannelFuture {
+    const registration = this.register();
+    if (registration.cause()) return registration;
+    const channel = registration.channel();
+    const promise = channel.newPromise().addListener((future) => future.isSuccess() || channel.close());
+    const run = async () => await operation(channel, promise);
+    runLater(
+      channel.eventLoop(),
+      () => void run().catch((thrown) => promise.tryFailure(toThrowable(thrown))),
+    );
+    return promise;
+  }
+
+  protected copyTo<B extends AbstractBootstrap<C>>(copy: B, group = this.#group): B {
+    copy.#group = group;
+    copy.#factory = this.#factory;
+    copy.#handler = this.#handler;
+    copy.#localAddress = this.#localAddress;
+    copy.#settings = this.#settings;
+    return copy;
+  }
+
+  #essentials(): { group: EventLoopGroup; factory: ChannelFactory<C> } {
+    if (!this.#group) throw new IllegalStateException('group not set');
+    if (!this.#factory) throw new IllegalStateException('channel or channelFactory not set');
+    return { group: this.#group, factory: this.#factory };
+  }
+}

@@ -1,0 +1,43 @@
+import { type Throwable, toThrowable } from '../../jdk/throwable.js';
+import { TimeUnit } from '../../jdk/time-unit.js';
+import { Channel } from '../channel/channel.js';
+import type { ChannelHandler } from '../channel/channel-handler.js';
+import type { ChannelHandlerContext } from '../channel/channel-handler-context.js';
+import { InternalLoggerFactory } from '../logging/internal-logger-factory.js';
+import type { Future } from '../concurrent/future.js';
+
+const logger = InternalLoggerFactory.getInstance('ServerBootstrap');
+
+/** The last handler of a server channel: it sets up and registers each accepted channel. */
+export class ServerBootstrapAcceptor implements ChannelHandler {
+  readonly #adopt: (child: Channel) => Future<void>;
+
+  /** @param adopt prepares a child, and returns the future of its registration. */
+  constructor(adopt: (child: Channel) => Future<void>) {
+    this.#adopt = adopt;
+  }
+
+  channelRead(ctx: ChannelHandlerContext, child: unknown): void {
+    if (!(child instanceof Channel)) return void ctx.fireChannelRead(child);
+    try {
+      const cause = this.#adopt(child).cause();
+      if (cause) throw cause;
+    } catch (thrown) {
+      child.unsafe().closeForcibly();
+      logger.warn(`Failed to register an accepted channel: ${child.toString()}`, toThrowable(thrown));
+    }
+  }
+
+  /** A failed accept, such as for want of descriptors, would fail again at once. So it pauses for a second. */
+  exceptionCaught(ctx: ChannelHandlerContext, cause: Throwable): void {
+    const channel = ctx.channel();
+    if (channel.isOpen() && channel.config().isAutoRead()) {
+      channel.config().setAutoRead(false);
+      const resume = ctx.executor().schedule(() => channel.config().setAutoRead(true), 1, TimeUnit.SECONDS);
+      const cancel = () => resume.cancel();
+      channel.closeFuture().addListener(cancel);
+      resume.addListener(() => channel.closeFuture().removeListener(cancel));
+    }
+    ctx.fireExceptionCaught(cause);
+  }
+}

@@ -1,0 +1,49 @@
+import { IllegalStateException } from '../../jdk/exceptions.js';
+import type { InetAddress } from '../../jdk/inet-address.js';
+import { InetSocketAddress, SocketAddress } from '../../jdk/socket-address.js';
+import type { Channel } from '../channel/channel.js';
+import type { ChannelFuture } from '../channel/channel-future.js';
+import type { EventLoopGroup } from '../channel/event-loop.js';
+import { AbstractBootstrap, type AddressArguments, toAddress } from './abstract-bootstrap.js';
+
+/**
+ * Makes client channels with `connect`, and datagram channels with `bind`.
+ *
+ * @example
+ * const bootstrap = new Bootstrap().group(group).channel(NioSocketChannel).handler(new EchoClient());
+ * const channel = (await bootstrap.connect('localhost', 8080).sync()).channel();
+ */
+export class Bootstrap extends AbstractBootstrap<Channel> {
+  #remoteAddress: SocketAddress | null = null;
+
+  remoteAddress(...address: AddressArguments): this {
+    this.#remoteAddress = toAddress(address);
+    return this;
+  }
+
+  connect(remoteAddress?: SocketAddress, localAddress?: SocketAddress | null): ChannelFuture;
+  connect(host: string | InetAddress, port: number): ChannelFuture;
+  connect(
+    first?: SocketAddress | string | InetAddress,
+    second?: SocketAddress | number | null,
+  ): ChannelFuture {
+    const byAddress = first === undefined || first instanceof SocketAddress;
+    const remote = byAddress ? (first ?? this.#remoteAddress) : new InetSocketAddress(first, Number(second));
+    const local = second instanceof SocketAddress ? second : this.config().localAddress();
+    if (!remote) throw new IllegalStateException('remoteAddress not set');
+    return this.start((channel, promise) => channel.connect(remote, local, promise));
+  }
+
+  override validate(): this {
+    super.validate();
+    if (!this.config().handler()) throw new IllegalStateException('handler not set');
+    return this;
+  }
+
+  /** A copy, which uses another group if one is given. */
+  clone(group?: EventLoopGroup): Bootstrap {
+    const copy = this.copyTo(new Bootstrap(), group);
+    copy.#remoteAddress = this.#remoteAddress;
+    return copy;
+  }
+}

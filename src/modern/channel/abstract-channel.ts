@@ -1,0 +1,191 @@
+import { UnsupportedOperationException } from '../../jdk/exceptions.js';
+import { simpleName } from '../../jdk/lang.js';
+import type { SocketAddress } from '../../jdk/socket-address.js';
+import { Attribute, type AttributeKey } from '../util/attribute.js';
+import { AbstractUnsafe } from './abstract-unsafe.js';
+import { Channel, ChannelMetadata } from './channel.js';
+import type { ChannelFuture, ChannelPromise } from './channel-future.js';
+import { ChannelId } from './channel-id.js';
+import type { ChannelOutboundBuffer } from './channel-outbound-buffer.js';
+import { DefaultChannelPipeline } from './default-channel-pipeline.js';
+import type { EventLoop } from './event-loop.js';
+
+const WITHOUT_DISCONNECT = new ChannelMetadata(false);
+
+/**
+ * The base of every transport. It keeps the life cycle, the futures and the order of events; a subclass
+ * supplies the `do…` methods, which report a failure by throwing, and fires what it reads into the pipeline.
+ * When its peer goes away, it calls `unsafe().close(unsafe().voidPromise())`.
+ */
+export abstract class AbstractChannel extends Channel {
+  readonly #parent: Channel | null;
+  readonly #id = new ChannelId();
+  readonly #pipeline: DefaultChannelPipeline;
+  readonly #unsafe: AbstractUnsafe;
+  #attributes: Map<AttributeKey<unknown>, Attribute<unknown>> | null = null;
+
+  constructor(parent: Channel | null) {
+    super();
+    this.#parent = parent;
+    this.#pipeline = this.newChannelPipeline();
+    this.#unsafe = this.newUnsafe();
+  }
+
+  id(): ChannelId {
+    return this.#id;
+  }
+
+  parent(): Channel | null {
+    return this.#parent;
+  }
+
+  metadata(): ChannelMetadata {
+    return WITHOUT_DISCONNECT;
+  }
+
+  pipeline(): DefaultChannelPipeline {
+    return this.#pipeline;
+  }
+
+  unsafe(): AbstractUnsafe {
+    return this.#unsafe;
+  }
+
+  eventLoop(): EventLoop {
+    return this.#unsafe.eventLoop();
+  }
+
+  isRegistered(): boolean {
+    return this.#unsafe.isRegistered();
+  }
+
+  closeFuture(): ChannelFuture {
+    return this.#unsafe.closeFuture();
+  }
+
+  localAddress(): SocketAddress | null {
+    return this.localAddress0();
+  }
+
+  remoteAddress(): SocketAddress | null {
+    return this.remoteAddress0();
+  }
+
+  attr<T>(key: AttributeKey<T>): Attribute<T> {
+    this.#attributes ??= new Map();
+    if (!this.#attributes.has(key)) this.#attributes.set(key, new Attribute(key));
+    return this.#attributes.get(key) as Attribute<T>;
+  }
+
+  hasAttr(key: AttributeKey<unknown>): boolean {
+    return this.#attributes?.has(key) ?? false;
+  }
+
+  /** Called by the constructor, before the fields of a subclass exist. So is `newChannelPipeline`. */
+  protected newUnsafe(): AbstractUnsafe {
+    return new AbstractUnsafe(this);
+  }
+
+  protected newChannelPipeline(): DefaultChannelPipeline {
+    return new DefaultChannelPipeline(this);
+  }
+
+  /** Both addresses should stay available after the channel has closed. */
+  protected abstract localAddress0(): SocketAddress | null;
+  protected abstract remoteAddress0(): SocketAddress | null;
+
+  protected doRegister(): void {}
+
+  protected doDeregister(): void {}
+
+  /** Binds before it returns. */
+  protected abstract doBind(localAddress: SocketAddress): void;
+
+  /**
+   * Starts to connect. Host names have been resolved, and the timeout is taken care of.
+   *
+   * @returns `true` if connected already. Otherwise call `unsafe().finishConnect()` later.
+   */
+  protected abstract doConnect(remoteAddress: SocketAddress, localAddress: SocketAddress | null): boolean;
+
+  protected doDisconnect(): void {
+    this.doClose();
+  }
+
+  protected abstract doClose(): void;
+
+  /** Asks for a round of `channelRead` events, which ends with `channelReadComplete`. */
+  protected abstract doBeginRead(): void;
+
+  /** Withdraws that request, because `AUTO_READ` was turned off. */
+  protected doStopRead(): void {}
+
+  /**
+   * Writes the flushed messages, and removes from the buffer what has gone out. To go on later with what
+   * is left, call `unsafe().resumeFlush()`.
+   */
+  protected abstract doWrite(buffer: ChannelOutboundBuffer): void;
+
+  protected doShutdownOutput(): void {
+    this.#unsafe.close(this.#unsafe.voidPromise());
+  }
+
+  /** Converts a message before it is queued, or refuses it by throwing. */
+  protected filterOutboundMessage(message: unknown): unknown {
+    return message;
+  }
+}
+
+/** A channel that accepts others. Its `channelRead` events carry the new channels. */
+export abstract class ServerChannel extends AbstractChannel {
+  constructor() {
+    super(null);
+  }
+
+  protected remoteAddress0(): null {
+    return null;
+  }
+
+  protected doConnect(): never {
+    throw new UnsupportedOperationException(`${simpleName(this)} accepts connections, and cannot connect`);
+  }
+
+  protected doWrite(): never {
+    return this.filterOutboundMessage();
+  }
+
+  protected override filterOutboundMessage(): never {
+    throw new UnsupportedOperationException(`${simpleName(this)} accepts connections, and cannot write`);
+  }
+}
+
+/** A channel whose two directions can be shut down one at a time. */
+export abstract class DuplexChannel extends AbstractChannel {
+  abstract isInputShutdown(): boolean;
+  abstract shutdownInput(promise?: ChannelPromise): ChannelFuture;
+
+  isOutputShutdown(): boolean {
+    return this.unsafe().outboundBuffer() === null || !this.isActive();
+  }
+
+  /** Ends the stream for the peer. Writes that have not gone out yet fail, so wait for the last one. */
+  shutdownOutput(promise = this.newPromise()): ChannelFuture {
+    this.unsafe().shutdownOutput(promise);
+    return promise;
+  }
+
+  isShutdown(): boolean {
+    return this.isInputShutdown() && this.isOutputShutdown();
+  }
+
+  shutdown(promise = this.newPromise()): ChannelFuture {
+    this.shutdownOutput().addListener((output) => {
+      this.shutdownInput().addListener((input) => {
+        const cause = output.cause() ?? input.cause();
+        if (cause) promise.tryFailure(cause);
+        else promise.trySuccess();
+      });
+    });
+    return promise;
+  }
+}

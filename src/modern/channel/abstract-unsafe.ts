@@ -1,0 +1,314 @@
+import {
+  ClosedChannelException,
+  ConnectionPendingException,
+  IllegalStateException,
+  IOException,
+  NotYetConnectedException,
+} from '../../jdk/exceptions.js';
+import type { SocketAddress } from '../../jdk/socket-address.js';
+import { toThrowable } from '../../jdk/throwable.js';
+import { guard } from '../concurrent/guard.js';
+import { runLater } from '../concurrent/run-later.js';
+import { ReferenceCountUtil } from '../util/reference-counted.js';
+import type { AbstractChannel } from './abstract-channel.js';
+import type { Unsafe } from './channel.js';
+import { cascade, type ChannelFuture, type ChannelPromise } from './channel-future.js';
+import { ChannelOutboundBuffer } from './channel-outbound-buffer.js';
+import { ConnectAttempt } from './connect-attempt.js';
+import { CloseFuture, VoidChannelPromise } from './default-channel-promise.js';
+import type { EventLoop } from './event-loop.js';
+import { ChannelOutputShutdownException } from './exceptions.js';
+import { ChannelOutputShutdownEvent } from './shutdown-events.js';
+
+/**
+ * The life cycle of a channel: which operation is allowed when, and the order of futures and events.
+ *
+ * In Java this is an inner class of the channel. Here it reaches the channel's protected `do…` methods in
+ * TypeScript's bracket notation.
+ */
+export class AbstractUnsafe implements Unsafe {
+  readonly #channel: AbstractChannel;
+  readonly #closeFuture: CloseFuture;
+  #outboundBuffer: ChannelOutboundBuffer | null;
+  #eventLoop: EventLoop | null = null;
+  #connecting: ConnectAttempt | null = null;
+  #closeCause: Error | null = null;
+  #registered = false;
+  #closing = false;
+  #flushing = false;
+
+  constructor(channel: AbstractChannel) {
+    this.#channel = channel;
+    this.#closeFuture = new CloseFuture(channel);
+    this.#outboundBuffer = new ChannelOutboundBuffer(channel);
+  }
+
+  eventLoop(): EventLoop {
+    if (!this.#eventLoop) throw new IllegalStateException('channel not registered to an event loop');
+    return this.#eventLoop;
+  }
+
+  isRegistered(): boolean {
+    return this.#registered;
+  }
+
+  closeFuture(): ChannelFuture {
+    return this.#closeFuture;
+  }
+
+  outboundBuffer(): ChannelOutboundBuffer | null {
+    return this.#outboundBuffer;
+  }
+
+  voidPromise(): ChannelPromise {
+    return new VoidChannelPromise(this.#channel, false);
+  }
+
+  register(eventLoop: EventLoop, promise: ChannelPromise): void {
+    const channel = this.#channel;
+    if (this.#registered)
+      return void promise.tryFailure(new IllegalStateException('registered to an event loop already'));
+    if (!this.#admit(promise)) return;
+
+    const first = this.#eventLoop === null;
+    this.#eventLoop = eventLoop;
+    const failure = attempt(() => {
+      eventLoop.adopt(channel);
+      channel['doRegister']();
+    });
+    if (failure) {
+      this.closeForcibly();
+      return void promise.tryFailure(failure);
+    }
+
+    this.#registered = true;
+    const wasActive = channel.isActive();
+    channel.pipeline().invokeHandlerAddedIfNeeded();
+    promise.trySuccess();
+    channel.pipeline().fireChannelRegistered();
+    // A channel that a handler has bound or connected meanwhile gets its event from that operation.
+    if (!wasActive || !channel.isActive()) return;
+    if (first) channel.pipeline().fireChannelActive();
+    else if (channel.config().isAutoRead()) this.beginRead();
+  }
+
+  bind(localAddress: SocketAddress, promise: ChannelPromise): void {
+    const channel = this.#channel;
+    if (!this.#admit(promise)) return;
+    const wasActive = channel.isActive();
+    const failure = attempt(() => channel['doBind'](localAddress));
+    if (!wasActive && channel.isActive()) this.#later(() => channel.pipeline().fireChannelActive());
+    this.#conclude(promise, failure);
+  }
+
+  /** Unlike other operations, a connect can be cancelled while it runs. That closes the channel. */
+  connect(remote: SocketAddress, local: SocketAddress | null, promise: ChannelPromise): void {
+    const channel = this.#channel;
+    if (promise.isDone()) return;
+    const refusal = this.#whyNotConnect();
+    if (refusal) return void promise.tryFailure(refusal);
+
+    const connecting = new ConnectAttempt(promise, channel.isActive(), (cause) => this.finishConnect(cause));
+    this.#connecting = connecting;
+    promise.addListener(() => {
+      if (this.#connecting === connecting) this.close(this.voidPromise());
+    });
+    connecting.start(remote, local, (to, from) => channel['doConnect'](to, from));
+  }
+
+  /** Ends the pending connect, if there is one. A cause fails it and closes the channel. */
+  finishConnect(cause?: Error): void {
+    const connecting = this.#takeConnectAttempt();
+    if (!connecting) return;
+    const becameActive = !cause && !connecting.wasActive && this.#channel.isActive();
+    if (cause) {
+      // Java closes a socket whose connect fails, so listeners find the channel closed.
+      return this.#close(this.voidPromise(), null, () => connecting.promise.tryFailure(cause));
+    }
+    const wanted = connecting.promise.trySuccess();
+    if (becameActive) this.#channel.pipeline().fireChannelActive();
+    if (!wanted) this.close(this.voidPromise());
+  }
+
+  disconnect(promise: ChannelPromise): void {
+    const channel = this.#channel;
+    if (!promise.setUncancellable()) return;
+    const wasActive = channel.isActive();
+    const failure = attempt(() => channel['doDisconnect']());
+    if (wasActive && !channel.isActive()) this.#later(() => channel.pipeline().fireChannelInactive());
+    this.#conclude(promise, failure);
+  }
+
+  close(promise: ChannelPromise): void {
+    this.#close(promise, null);
+  }
+
+  closeForcibly(): void {
+    guard('closing a channel', () => this.#channel['doClose'](), null);
+    this.#closeFuture.setClosed();
+  }
+
+  deregister(promise: ChannelPromise): void {
+    if (promise.setUncancellable()) this.#deregister(promise, false);
+  }
+
+  shutdownOutput(promise: ChannelPromise, cause: Error | null = null): void {
+    if (!promise.setUncancellable()) return;
+    const buffer = this.#outboundBuffer;
+    if (!buffer) return void promise.tryFailure(this.#closedError());
+    if (!this.#channel.isActive()) return void promise.tryFailure(new NotYetConnectedException());
+
+    this.#outboundBuffer = null;
+    const failure = attempt(() => this.#channel['doShutdownOutput']());
+    this.#conclude(promise, failure);
+    const shutDown = () => new ChannelOutputShutdownException('Channel output shutdown', cause);
+    buffer.close(shutDown, shutDown);
+    this.#channel.pipeline().fireUserEventTriggered(ChannelOutputShutdownEvent.INSTANCE);
+  }
+
+  beginRead(): void {
+    if (!this.#registered || !this.#channel.isActive()) return;
+    try {
+      this.#channel['doBeginRead']();
+    } catch (thrown) {
+      this.#later(() => this.#channel.pipeline().fireExceptionCaught(toThrowable(thrown)));
+      this.close(this.voidPromise());
+    }
+  }
+
+  stopRead(): void {
+    if (this.#channel.isOpen()) this.#channel['doStopRead']();
+  }
+
+  write(message: unknown, promise: ChannelPromise): void {
+    const channel = this.#channel;
+    const buffer = this.#outboundBuffer;
+    let size;
+    try {
+      if (!buffer) throw this.#closedError();
+      message = channel['filterOutboundMessage'](message);
+      size = Math.max(channel.config().getMessageSizeEstimator().size(message), 0);
+    } catch (thrown) {
+      ReferenceCountUtil.safeRelease(message);
+      return void promise.tryFailure(toThrowable(thrown));
+    }
+    buffer.addMessage(message, size, promise);
+  }
+
+  flush(): void {
+    this.#outboundBuffer?.addFlush();
+    this.resumeFlush();
+  }
+
+  /** Offers what is flushed to `doWrite`. A transport calls this when it can write again. */
+  resumeFlush(): void {
+    const buffer = this.#outboundBuffer;
+    if (this.#flushing || !buffer || buffer.isEmpty()) return;
+    const channel = this.#channel;
+    this.#flushing = true;
+    try {
+      if (channel.isActive()) channel['doWrite'](buffer);
+      else buffer.failFlushed(channel.isOpen() ? new NotYetConnectedException() : this.#closedError());
+    } catch (thrown) {
+      this.failOutput(toThrowable(thrown));
+    } finally {
+      this.#flushing = false;
+    }
+    // A listener of a failed write may have flushed another one.
+    if (!buffer.isEmpty() && !channel.isActive()) this.#later(() => this.resumeFlush());
+  }
+
+  /** Reports that the transport cannot write any more. The flushed writes fail with the cause. */
+  failOutput(cause: Error): void {
+    if (cause instanceof IOException && this.#channel.config().isAutoClose())
+      this.#close(this.voidPromise(), cause);
+    else this.shutdownOutput(this.voidPromise(), cause);
+  }
+
+  #admit(promise: ChannelPromise): boolean {
+    if (!promise.setUncancellable()) return false;
+    if (!this.#channel.isOpen()) promise.tryFailure(this.#closedError());
+    return this.#channel.isOpen();
+  }
+
+  #conclude(promise: ChannelPromise, failure: Error | null): void {
+    if (failure) promise.tryFailure(failure);
+    else promise.trySuccess();
+    if (!this.#channel.isOpen()) this.close(this.voidPromise());
+  }
+
+  #whyNotConnect(): Error | null {
+    const channel = this.#channel;
+    if (!channel.isOpen()) return this.#closedError();
+    if (!this.#registered) return new IllegalStateException('channel not registered to an event loop');
+    return this.#connecting ? new ConnectionPendingException() : null;
+  }
+
+  #takeConnectAttempt(): ConnectAttempt | null {
+    const connecting = this.#connecting;
+    this.#connecting = null;
+    connecting?.end();
+    return connecting;
+  }
+
+  /** @param onClosed runs once the transport is closed, before any future says so. */
+  #close(promise: ChannelPromise, cause: Error | null, onClosed?: () => void): void {
+    if (!promise.setUncancellable()) return;
+    if (this.#closing) return cascade(this.#closeFuture, promise);
+    this.#closing = true;
+    this.#closeCause = cause;
+
+    const wasActive = this.#channel.isActive();
+    const buffer = this.#outboundBuffer;
+    this.#outboundBuffer = null;
+    const failure = attempt(() => this.#channel['doClose']());
+    onClosed?.();
+    this.#takeConnectAttempt()?.promise.tryFailure(this.#closedError());
+    // A write that broke the channel is told of its error before anybody hears of the close.
+    if (cause)
+      buffer?.close(
+        () => cause,
+        () => this.#closedError(),
+      );
+
+    this.#closeFuture.setClosed();
+    if (failure) promise.tryFailure(failure);
+    else promise.trySuccess();
+    const closed = () => this.#closedError();
+    buffer?.close(closed, closed);
+    this.#deregister(this.voidPromise(), wasActive);
+  }
+
+  /** Deferred, so that the handler which asked for it is through with its event first. */
+  #deregister(promise: ChannelPromise, fireInactive: boolean): void {
+    if (!this.#registered) return void promise.trySuccess();
+    const channel = this.#channel;
+    this.#later(() => {
+      if (fireInactive) channel.pipeline().fireChannelInactive();
+      if (this.#registered) {
+        guard('deregistering a channel', () => channel['doDeregister'](), null);
+        this.#registered = false;
+        this.#eventLoop?.disown(channel);
+        channel.pipeline().fireChannelUnregistered();
+      }
+      promise.trySuccess();
+    });
+  }
+
+  #closedError(): Error {
+    return new ClosedChannelException(null, this.#closeCause);
+  }
+
+  #later(task: () => void): void {
+    runLater(this.#eventLoop, task);
+  }
+}
+
+function attempt(action: () => void): Error | null {
+  try {
+    action();
+    return null;
+  } catch (thrown) {
+    return toThrowable(thrown);
+  }
+}

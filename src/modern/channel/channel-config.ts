@@ -1,0 +1,192 @@
+import { checkPositive, checkPositiveOrZero } from '../../jdk/preconditions.js';
+import { ByteBufAllocator } from '../buffer/byte-buf-allocator.js';
+import type { Channel } from './channel.js';
+import { ChannelOption } from './channel-option.js';
+import { DefaultMessageSizeEstimator, type MessageSizeEstimator } from './message-size-estimator.js';
+import { FixedRecvByteBufAllocator, type RecvByteBufAllocator } from './recv-byte-buf-allocator.js';
+import { WriteBufferWaterMark } from './write-buffer-water-mark.js';
+
+const DEFAULT_RECV_ALLOCATOR = new FixedRecvByteBufAllocator(64 * 1024);
+
+interface Accessor {
+  get(config: DefaultChannelConfig): unknown;
+  set(config: DefaultChannelConfig, value: unknown): unknown;
+}
+
+function accessor<T>(
+  option: ChannelOption<T>,
+  get: (config: DefaultChannelConfig) => T,
+  set: (config: DefaultChannelConfig, value: T) => unknown,
+): [ChannelOption<unknown>, Accessor] {
+  return [option, { get, set }];
+}
+
+const O = ChannelOption;
+// prettier-ignore
+const ACCESSORS = new Map([
+  accessor(O.ALLOCATOR, (c) => c.getAllocator(), (c, v) => c.setAllocator(v)),
+  accessor(O.AUTO_CLOSE, (c) => c.isAutoClose(), (c, v) => c.setAutoClose(v)),
+  accessor(O.AUTO_READ, (c) => c.isAutoRead(), (c, v) => c.setAutoRead(v)),
+  accessor(O.CONNECT_TIMEOUT_MILLIS, (c) => c.getConnectTimeoutMillis(), (c, v) => c.setConnectTimeoutMillis(v)),
+  accessor(O.MAX_MESSAGES_PER_READ, (c) => c.getMaxMessagesPerRead(), (c, v) => c.setMaxMessagesPerRead(v)),
+  accessor(O.MESSAGE_SIZE_ESTIMATOR, (c) => c.getMessageSizeEstimator(), (c, v) => c.setMessageSizeEstimator(v)),
+  accessor(O.RCVBUF_ALLOCATOR, (c) => c.getRecvByteBufAllocator(), (c, v) => c.setRecvByteBufAllocator(v)),
+  accessor(O.WRITE_BUFFER_HIGH_WATER_MARK, (c) => c.getWriteBufferHighWaterMark(), (c, v) => c.setWriteBufferHighWaterMark(v)),
+  accessor(O.WRITE_BUFFER_LOW_WATER_MARK, (c) => c.getWriteBufferLowWaterMark(), (c, v) => c.setWriteBufferLowWaterMark(v)),
+  accessor(O.WRITE_BUFFER_WATER_MARK, (c) => c.getWriteBufferWaterMark(), (c, v) => c.setWriteBufferWaterMark(v)),
+  accessor(O.WRITE_SPIN_COUNT, (c) => c.getWriteSpinCount(), (c, v) => c.setWriteSpinCount(v)),
+]);
+
+export type ChannelConfig = DefaultChannelConfig;
+
+/**
+ * The settings that every channel has. A transport adds its own by overriding `getOption`, `setOption`
+ * and `supportedOptions`.
+ */
+export class DefaultChannelConfig {
+  readonly #channel: Channel;
+  #allocator: ByteBufAllocator = ByteBufAllocator.DEFAULT;
+  #recvAllocator: RecvByteBufAllocator = DEFAULT_RECV_ALLOCATOR;
+  #estimator = DefaultMessageSizeEstimator.DEFAULT;
+  #waterMark = WriteBufferWaterMark.DEFAULT;
+  #connectTimeoutMillis = 30_000;
+  #maxMessagesPerRead = 16;
+  #writeSpinCount = 16;
+  #autoRead = true;
+  #autoClose = true;
+
+  constructor(channel: Channel) {
+    this.#channel = channel;
+  }
+
+  /** The option's value, or `null` if this kind of channel lacks it. */
+  getOption<T>(option: ChannelOption<T>): T | null {
+    return (ACCESSORS.get(option)?.get(this) as T | undefined) ?? null;
+  }
+
+  /** @returns `false` if this kind of channel lacks the option. */
+  setOption<T>(option: ChannelOption<T>, value: T): boolean {
+    option.validate(value);
+    const known = ACCESSORS.get(option);
+    known?.set(this, value);
+    return known !== undefined;
+  }
+
+  getOptions(): Map<ChannelOption<unknown>, unknown> {
+    return new Map(this.supportedOptions().map((option) => [option, this.getOption(option)]));
+  }
+
+  /** @returns whether the channel has all of the options. */
+  setOptions(options: Iterable<[ChannelOption<unknown>, unknown]>): boolean {
+    return [...options].map(([option, value]) => this.setOption(option, value)).every(Boolean);
+  }
+
+  protected supportedOptions(): ChannelOption<unknown>[] {
+    return [...ACCESSORS.keys()];
+  }
+
+  isAutoRead(): boolean {
+    return this.#autoRead;
+  }
+
+  /** While this is off, the channel reads only on `read()`, and a peer that keeps sending is held back. */
+  setAutoRead(autoRead: boolean): this {
+    if (autoRead === this.#autoRead) return this;
+    this.#autoRead = autoRead;
+    if (autoRead) this.#channel.read();
+    else this.#channel.unsafe().stopRead();
+    return this;
+  }
+
+  getWriteBufferHighWaterMark(): number {
+    return this.#waterMark.high();
+  }
+
+  setWriteBufferHighWaterMark(high: number): this {
+    return this.setWriteBufferWaterMark(new WriteBufferWaterMark(this.#waterMark.low(), high));
+  }
+
+  getWriteBufferLowWaterMark(): number {
+    return this.#waterMark.low();
+  }
+
+  setWriteBufferLowWaterMark(low: number): this {
+    return this.setWriteBufferWaterMark(new WriteBufferWaterMark(low, this.#waterMark.high()));
+  }
+
+  getWriteBufferWaterMark(): WriteBufferWaterMark {
+    return this.#waterMark;
+  }
+
+  setWriteBufferWaterMark(value: WriteBufferWaterMark): this {
+    this.#waterMark = value;
+    return this;
+  }
+
+  isAutoClose(): boolean {
+    return this.#autoClose;
+  }
+
+  /** Whether an I/O error in a write closes the channel, or only shuts its output down. */
+  setAutoClose(value: boolean): this {
+    this.#autoClose = value;
+    return this;
+  }
+
+  getConnectTimeoutMillis(): number {
+    return this.#connectTimeoutMillis;
+  }
+
+  /** 0 turns the timeout off. */
+  setConnectTimeoutMillis(value: number): this {
+    this.#connectTimeoutMillis = checkPositiveOrZero(value, 'connectTimeoutMillis');
+    return this;
+  }
+
+  getMaxMessagesPerRead(): number {
+    return this.#maxMessagesPerRead;
+  }
+
+  /** How many reads a channel gets before the others have their turn. */
+  setMaxMessagesPerRead(value: number): this {
+    this.#maxMessagesPerRead = checkPositive(value, 'maxMessagesPerRead');
+    return this;
+  }
+
+  getWriteSpinCount(): number {
+    return this.#writeSpinCount;
+  }
+
+  /** How many write calls a flush gets before other channels have their turn. */
+  setWriteSpinCount(value: number): this {
+    this.#writeSpinCount = checkPositive(value, 'writeSpinCount');
+    return this;
+  }
+
+  getAllocator(): ByteBufAllocator {
+    return this.#allocator;
+  }
+
+  setAllocator(value: ByteBufAllocator): this {
+    this.#allocator = value;
+    return this;
+  }
+
+  getRecvByteBufAllocator(): RecvByteBufAllocator {
+    return this.#recvAllocator;
+  }
+
+  setRecvByteBufAllocator(value: RecvByteBufAllocator): this {
+    this.#recvAllocator = value;
+    return this;
+  }
+
+  getMessageSizeEstimator(): MessageSizeEstimator {
+    return this.#estimator;
+  }
+
+  setMessageSizeEstimator(value: MessageSizeEstimator): this {
+    this.#estimator = value;
+    return this;
+  }
+}

@@ -1,0 +1,61 @@
+import { type Throwable, toThrowable } from '../../jdk/throwable.js';
+import { InternalLoggerFactory } from '../logging/internal-logger-factory.js';
+import type { Channel } from './channel.js';
+import type { ChannelHandler, HandlerResult } from './channel-handler.js';
+import { ChannelInboundHandlerAdapter } from './channel-handler-adapters.js';
+import type { ChannelHandlerContext } from './channel-handler-context.js';
+
+const logger = InternalLoggerFactory.getInstance('ChannelInitializer');
+
+/**
+ * Sets up each new channel, and then leaves its pipeline. If `initChannel` throws, the channel is closed.
+ * Add all handlers before any `await`: events do not wait. A bootstrap also takes a plain function.
+ *
+ * @example
+ * bootstrap.childHandler((channel) => channel.pipeline().addLast(new EchoHandler()));
+ */
+export abstract class ChannelInitializer<C extends Channel = Channel> extends ChannelInboundHandlerAdapter {
+  protected abstract initChannel(channel: C): HandlerResult;
+
+  override isSharable(): boolean {
+    return true;
+  }
+
+  override handlerAdded(ctx: ChannelHandlerContext): HandlerResult {
+    try {
+      const result = this.initChannel(ctx.channel() as C);
+      if (result instanceof Promise)
+        return result.catch((thrown) => this.exceptionCaught(ctx, toThrowable(thrown)));
+    } catch (thrown) {
+      return this.exceptionCaught(ctx, toThrowable(thrown));
+    } finally {
+      if (!ctx.isRemoved()) ctx.pipeline().remove(ctx.name());
+    }
+  }
+
+  override exceptionCaught(ctx: ChannelHandlerContext, cause: Throwable): HandlerResult {
+    logger.warn(`Failed to initialize a channel. Closing: ${ctx.channel().toString()}`, cause);
+    ctx.close();
+  }
+}
+
+/** A handler, or the `initChannel` of an initializer. */
+export type HandlerOrInitializer = ChannelHandler | ((channel: Channel) => unknown);
+
+class FunctionInitializer extends ChannelInitializer {
+  readonly #init: (channel: Channel) => unknown;
+
+  constructor(init: (channel: Channel) => unknown) {
+    super();
+    this.#init = init;
+  }
+
+  protected initChannel(channel: Channel): HandlerResult {
+    const result = this.#init(channel);
+    if (result instanceof Promise) return result as Promise<void>;
+  }
+}
+
+export function toHandler(handler: HandlerOrInitializer): ChannelHandler {
+  return typeof handler === 'function' ? new FunctionInitializer(handler) : handler;
+}

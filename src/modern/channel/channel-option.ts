@@ -1,0 +1,89 @@
+import { IllegalArgumentException } from '../../jdk/exceptions.js';
+import type { InetAddress } from '../../jdk/inet-address.js';
+import type { ByteBufAllocator } from '../buffer/byte-buf-allocator.js';
+import type { MessageSizeEstimator } from './message-size-estimator.js';
+import type { RecvByteBufAllocator } from './recv-byte-buf-allocator.js';
+import type { WriteBufferWaterMark } from './write-buffer-water-mark.js';
+
+const options = new Map<string, ChannelOption<unknown>>();
+
+/** The typed name of a setting of a channel. */
+export class ChannelOption<T> {
+  static readonly ALLOCATOR = new ChannelOption<ByteBufAllocator>('ALLOCATOR', 'object');
+  static readonly RCVBUF_ALLOCATOR = new ChannelOption<RecvByteBufAllocator>('RCVBUF_ALLOCATOR', 'object');
+  static readonly MESSAGE_SIZE_ESTIMATOR = new ChannelOption<MessageSizeEstimator>(
+    'MESSAGE_SIZE_ESTIMATOR',
+    'object',
+  );
+  static readonly WRITE_BUFFER_WATER_MARK = new ChannelOption<WriteBufferWaterMark>(
+    'WRITE_BUFFER_WATER_MARK',
+    'object',
+  );
+  static readonly IP_MULTICAST_ADDR = new ChannelOption<InetAddress>('IP_MULTICAST_ADDR', 'object');
+  static readonly CONNECT_TIMEOUT_MILLIS = new ChannelOption<number>('CONNECT_TIMEOUT_MILLIS', 'number');
+  static readonly MAX_MESSAGES_PER_READ = new ChannelOption<number>('MAX_MESSAGES_PER_READ', 'number');
+  static readonly WRITE_SPIN_COUNT = new ChannelOption<number>('WRITE_SPIN_COUNT', 'number');
+  static readonly WRITE_BUFFER_HIGH_WATER_MARK = new ChannelOption<number>(
+    'WRITE_BUFFER_HIGH_WATER_MARK',
+    'number',
+  );
+  static readonly WRITE_BUFFER_LOW_WATER_MARK = new ChannelOption<number>(
+    'WRITE_BUFFER_LOW_WATER_MARK',
+    'number',
+  );
+  static readonly SO_SNDBUF = new ChannelOption<number>('SO_SNDBUF', 'number');
+  static readonly SO_RCVBUF = new ChannelOption<number>('SO_RCVBUF', 'number');
+  static readonly SO_LINGER = new ChannelOption<number>('SO_LINGER', 'number');
+  static readonly SO_BACKLOG = new ChannelOption<number>('SO_BACKLOG', 'number');
+  static readonly IP_TOS = new ChannelOption<number>('IP_TOS', 'number');
+  static readonly IP_MULTICAST_TTL = new ChannelOption<number>('IP_MULTICAST_TTL', 'number');
+  static readonly AUTO_READ = new ChannelOption<boolean>('AUTO_READ', 'boolean');
+  static readonly AUTO_CLOSE = new ChannelOption<boolean>('AUTO_CLOSE', 'boolean');
+  static readonly ALLOW_HALF_CLOSURE = new ChannelOption<boolean>('ALLOW_HALF_CLOSURE', 'boolean');
+  static readonly SO_BROADCAST = new ChannelOption<boolean>('SO_BROADCAST', 'boolean');
+  static readonly SO_KEEPALIVE = new ChannelOption<boolean>('SO_KEEPALIVE', 'boolean');
+  static readonly SO_REUSEADDR = new ChannelOption<boolean>('SO_REUSEADDR', 'boolean');
+  static readonly IP_MULTICAST_LOOP_DISABLED = new ChannelOption<boolean>(
+    'IP_MULTICAST_LOOP_DISABLED',
+    'boolean',
+  );
+  static readonly TCP_NODELAY = new ChannelOption<boolean>('TCP_NODELAY', 'boolean');
+
+  /** Only carries the type. */
+  declare readonly valueType?: T;
+  readonly #name: string;
+  readonly #kind: 'boolean' | 'number' | 'object' | undefined;
+
+  protected constructor(name: string, kind?: 'boolean' | 'number' | 'object') {
+    if (options.has(name)) throw new IllegalArgumentException(`'${name}' is already in use`);
+    this.#name = name;
+    this.#kind = kind;
+    options.set(name, this);
+  }
+
+  /** The option of this name, which is created if there is none. */
+  static valueOf<T>(name?: string): ChannelOption<T> {
+    if (!name) throw new IllegalArgumentException('a channel option needs a name');
+    return (options.get(name) as ChannelOption<T> | undefined) ?? new ChannelOption(name);
+  }
+
+  static exists(name: string): boolean {
+    return options.has(name);
+  }
+
+  name(): string {
+    return this.#name;
+  }
+
+  validate(value: T): void {
+    const fits =
+      this.#kind === 'number' ? Number.isInteger(value) : !this.#kind || typeof value === this.#kind;
+    if (value != null && fits) return;
+    const expected = this.#kind === 'number' ? 'whole number' : (this.#kind ?? 'a value');
+    throw new IllegalArgumentException(`${this.#name}: ${String(value)} (expected: ${expected})`);
+  }
+
+  toString(): string {
+    return this.#name;
+  }
+}

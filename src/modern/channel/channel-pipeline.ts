@@ -1,0 +1,205 @@
+import { IllegalArgumentException, NoSuchElementException } from '../../jdk/exceptions.js';
+import { type Class, simpleName } from '../../jdk/lang.js';
+import { checkNotNull } from '../../jdk/preconditions.js';
+import { EventExecutor } from '../concurrent/event-executor.js';
+import { describeKey, type HandlerKey, matchesKey } from '../util/handler-key.js';
+import { AbstractOutboundInvoker } from './abstract-outbound-invoker.js';
+import type { Channel } from './channel.js';
+import type { ChannelHandler } from './channel-handler.js';
+import type { ChannelHandlerContext } from './channel-handler-context.js';
+import type { ChannelInboundInvoker } from './channel-invoker.js';
+import { ChannelPipelineException } from './exceptions.js';
+import { maskOf } from './handler-mask.js';
+
+type Name = string | null;
+/** An executor group is accepted, so that ported code compiles. Every handler runs on the one loop. */
+type Group = EventExecutor | null;
+type MaybeGrouped<Args extends unknown[]> = Args | [group: Group, ...args: Args];
+type AddArguments = MaybeGrouped<[name: Name, handler: ChannelHandler]> | MaybeGrouped<ChannelHandler[]>;
+type InsertArguments = MaybeGrouped<[baseName: string, name: Name, handler: ChannelHandler]>;
+
+const added = new WeakSet<ChannelHandler>();
+
+/**
+ * A channel's list of handlers. Inbound events go from the first to the last, and outbound operations from
+ * the last to the first. It may be edited at any time, also by a handler that has an event in hand.
+ *
+ * @example
+ * pipeline.addLast(new LineBasedFrameDecoder(8192), new StringDecoder()).addLast('chat', new ChatHandler());
+ */
+export abstract class ChannelPipeline extends AbstractOutboundInvoker implements ChannelInboundInvoker {
+  abstract channel(): Channel;
+  abstract fireChannelRegistered(): this;
+  abstract fireChannelUnregistered(): this;
+  abstract fireChannelActive(): this;
+  abstract fireChannelInactive(): this;
+  abstract fireChannelRead(message: unknown): this;
+  abstract fireChannelReadComplete(): this;
+  abstract fireChannelWritabilityChanged(): this;
+  abstract fireUserEventTriggered(event: unknown): this;
+  abstract fireExceptionCaught(cause: Error): this;
+
+  /** The contexts, from first to last. */
+  protected abstract contexts(): ChannelHandlerContext[];
+  /** Adds a handler, which has been checked, so that it has the given index. */
+  protected abstract insertAt(index: number, name: string, handler: ChannelHandler): void;
+  protected abstract removeContext(ctx: ChannelHandlerContext): void;
+  protected abstract replaceContext(ctx: ChannelHandlerContext, name: string, handler: ChannelHandler): void;
+
+  addFirst(...args: AddArguments): this {
+    for (const [name, handler] of namedHandlers(args).reverse()) this.#add(0, name, handler);
+    return this;
+  }
+
+  addLast(...args: AddArguments): this {
+    for (const [name, handler] of namedHandlers(args)) this.#add(this.contexts().length, name, handler);
+    return this;
+  }
+
+  addBefore(...args: InsertArguments): this {
+    return this.#addBeside(args, 0);
+  }
+
+  addAfter(...args: InsertArguments): this {
+    return this.#addBeside(args, 1);
+  }
+
+  /** @throws NoSuchElementException if there is no such handler. */
+  remove<T extends ChannelHandler>(type: Class<T>): T;
+  remove(name: string): ChannelHandler;
+  remove(handler: ChannelHandler): this;
+  remove(key: HandlerKey<ChannelHandler>): ChannelHandler | this {
+    const ctx = this.#require(key);
+    this.removeContext(ctx);
+    return typeof key === 'object' ? this : ctx.handler();
+  }
+
+  removeFirst(): ChannelHandler {
+    return this.#removeEnd(this.firstContext());
+  }
+
+  removeLast(): ChannelHandler {
+    return this.#removeEnd(this.lastContext());
+  }
+
+  /** The new handler is added before the old one is removed, so it gets what the old one still passes on. */
+  replace<T extends ChannelHandler>(type: Class<T>, newName: Name, newHandler: ChannelHandler): T;
+  replace(name: string, newName: Name, newHandler: ChannelHandler): ChannelHandler;
+  replace(handler: ChannelHandler, newName: Name, newHandler: ChannelHandler): this;
+  replace(key: HandlerKey<ChannelHandler>, newName: Name, newHandler: ChannelHandler): ChannelHandler | this {
+    const ctx = this.#require(key);
+    this.replaceContext(ctx, this.#admit(newName, newHandler, ctx), newHandler);
+    return typeof key === 'object' ? this : ctx.handler();
+  }
+
+  get<T extends ChannelHandler>(type: Class<T>): T | null;
+  get(name: string): ChannelHandler | null;
+  get(key: string | Class<ChannelHandler>): ChannelHandler | null {
+    return this.context(key)?.handler() ?? null;
+  }
+
+  context(key: HandlerKey<ChannelHandler>): ChannelHandlerContext | null {
+    checkNotNull(key, 'handler');
+    return this.contexts().find((ctx) => matchesKey(key, ctx.name(), ctx.handler())) ?? null;
+  }
+
+  first(): ChannelHandler | null {
+    return this.firstContext()?.handler() ?? null;
+  }
+
+  firstContext(): ChannelHandlerContext | null {
+    return this.contexts().at(0) ?? null;
+  }
+
+  last(): ChannelHandler | null {
+    return this.lastContext()?.handler() ?? null;
+  }
+
+  lastContext(): ChannelHandlerContext | null {
+    return this.contexts().at(-1) ?? null;
+  }
+
+  names(): string[] {
+    return this.contexts().map((ctx) => ctx.name());
+  }
+
+  toMap(): Map<string, ChannelHandler> {
+    return new Map(this.contexts().map((ctx) => [ctx.name(), ctx.handler()]));
+  }
+
+  [Symbol.iterator](): Iterator<[string, ChannelHandler]> {
+    return this.toMap().entries();
+  }
+
+  override toString(): string {
+    const entries = this.contexts().map((ctx) => `(${ctx.name()} = ${simpleName(ctx.handler())})`);
+    return `${simpleName(this)}{${entries.join(', ')}}`;
+  }
+
+  [Symbol.for('nodejs.util.inspect.custom')](): string {
+    return this.toString();
+  }
+
+  #add(index: number, name: Name, handler: ChannelHandler): this {
+    this.insertAt(index, this.#admit(name, handler, null), handler);
+    return this;
+  }
+
+  #addBeside(args: InsertArguments, offset: number): this {
+    const [baseName, name, handler] = args.length === 3 ? args : [args[1], args[2], args[3]];
+    return this.#add(this.contexts().indexOf(this.#require(baseName)) + offset, name, handler);
+  }
+
+  #removeEnd(ctx: ChannelHandlerContext | null): ChannelHandler {
+    if (!ctx) throw new NoSuchElementException('the pipeline is empty');
+    this.removeContext(ctx);
+    return ctx.handler();
+  }
+
+  #require(key: HandlerKey<ChannelHandler>): ChannelHandlerContext {
+    const ctx = this.context(key);
+    if (!ctx) throw new NoSuchElementException(describeKey(key));
+    return ctx;
+  }
+
+  /** Checks that a handler may be added, and returns its name. */
+  #admit(name: Name, handler: ChannelHandler, replaced: ChannelHandlerContext | null): string {
+    checkIsHandler(handler);
+    const taken = this.contexts()
+      .filter((ctx) => ctx !== replaced)
+      .map((ctx) => ctx.name());
+    if (name !== null && taken.includes(name))
+      throw new IllegalArgumentException(`Duplicate handler name: ${name}`);
+    claim(handler);
+    for (let i = 0; name === null || taken.includes(name); i++) name = `${simpleName(handler)}#${i}`;
+    return name;
+  }
+}
+
+export function checkIsHandler(handler: ChannelHandler): void {
+  checkNotNull(handler, 'handler');
+  if (typeof handler === 'object' && (handler.handlerAdded || handler.handlerRemoved || maskOf(handler)))
+    return;
+  throw new IllegalArgumentException(
+    `${simpleName(handler)} has no 4.x handler method; a 3.x handler needs asModernHandler(handler)`,
+  );
+}
+
+/** Notes that a handler is in use, and refuses one that is in use already unless it is sharable. */
+export function claim(handler: ChannelHandler): void {
+  if (handler.isSharable?.() ?? true) return;
+  if (added.has(handler)) {
+    throw new ChannelPipelineException(
+      `${simpleName(handler)} is not @Sharable, so it can be added only once`,
+    );
+  }
+  added.add(handler);
+}
+
+function namedHandlers(args: AddArguments): [Name, ChannelHandler][] {
+  const last = args.length - 1;
+  const name = args[last - 1];
+  if (typeof name === 'string') return [[name, args[last] as ChannelHandler]];
+  const handlers = args.filter((arg, i) => i === last || !(arg === null || arg instanceof EventExecutor));
+  return handlers.map((handler) => [null, handler as ChannelHandler]);
+}

@@ -1,0 +1,119 @@
+import type { SocketAddress } from '../../jdk/socket-address.js';
+import type { ByteBufAllocator } from '../buffer/byte-buf-allocator.js';
+import type { Attribute, AttributeKey, AttributeMap } from '../util/attribute.js';
+import { AbstractOutboundInvoker, outbound } from './abstract-outbound-invoker.js';
+import type { ChannelConfig } from './channel-config.js';
+import type { ChannelFuture, ChannelPromise } from './channel-future.js';
+import type { ChannelId } from './channel-id.js';
+import type { ChannelOutboundBuffer } from './channel-outbound-buffer.js';
+import type { ChannelPipeline } from './channel-pipeline.js';
+import type { EventLoop } from './event-loop.js';
+
+/** What holds for every channel of one kind. */
+export class ChannelMetadata {
+  readonly #hasDisconnect: boolean;
+
+  constructor(hasDisconnect: boolean) {
+    this.#hasDisconnect = hasDisconnect;
+  }
+
+  /** Whether a channel outlives `disconnect`, as with UDP. Otherwise that means `close`. */
+  hasDisconnect(): boolean {
+    return this.#hasDisconnect;
+  }
+}
+
+/** The operations below the pipeline. They are for transports, and bypass every handler. */
+export interface Unsafe {
+  register(eventLoop: EventLoop, promise: ChannelPromise): void;
+  bind(localAddress: SocketAddress, promise: ChannelPromise): void;
+  connect(remoteAddress: SocketAddress, localAddress: SocketAddress | null, promise: ChannelPromise): void;
+  disconnect(promise: ChannelPromise): void;
+  close(promise: ChannelPromise): void;
+  /** Closes a channel that was never registered, with no events. */
+  closeForcibly(): void;
+  deregister(promise: ChannelPromise): void;
+  beginRead(): void;
+  stopRead(): void;
+  write(message: unknown, promise: ChannelPromise): void;
+  flush(): void;
+  voidPromise(): ChannelPromise;
+  /** `null` once the output is shut down or the channel is closed. */
+  outboundBuffer(): ChannelOutboundBuffer | null;
+}
+
+/**
+ * A socket, or something like one. Every operation goes through the pipeline and returns a future.
+ *
+ * @example
+ * await channel.writeAndFlush(message).sync();
+ */
+export abstract class Channel extends AbstractOutboundInvoker implements AttributeMap {
+  abstract id(): ChannelId;
+  /** The server channel that accepted this one, or `null`. */
+  abstract parent(): Channel | null;
+  abstract config(): ChannelConfig;
+  abstract metadata(): ChannelMetadata;
+  abstract pipeline(): ChannelPipeline;
+  /** @throws IllegalStateException before the channel is registered. */
+  abstract eventLoop(): EventLoop;
+  abstract isOpen(): boolean;
+  abstract isRegistered(): boolean;
+  /** Connected; for a server or a datagram channel, bound. */
+  abstract isActive(): boolean;
+  abstract localAddress(): SocketAddress | null;
+  abstract remoteAddress(): SocketAddress | null;
+  abstract closeFuture(): ChannelFuture;
+  abstract attr<T>(key: AttributeKey<T>): Attribute<T>;
+  abstract hasAttr(key: AttributeKey<unknown>): boolean;
+  abstract unsafe(): Unsafe;
+
+  [outbound](): ReturnType<ChannelPipeline[typeof outbound]> {
+    return this.pipeline()[outbound]();
+  }
+
+  alloc(): ByteBufAllocator {
+    return this.config().getAllocator();
+  }
+
+  /** Whether the pending writes are within the water marks. A write is queued either way. */
+  isWritable(): boolean {
+    return this.unsafe().outboundBuffer()?.isWritable() ?? false;
+  }
+
+  bytesBeforeUnwritable(): number {
+    return this.unsafe().outboundBuffer()?.bytesBeforeUnwritable() ?? 0;
+  }
+
+  bytesBeforeWritable(): number {
+    return this.unsafe().outboundBuffer()?.bytesBeforeWritable() ?? Number.MAX_SAFE_INTEGER;
+  }
+
+  compareTo(other: Channel): number {
+    return this.id().compareTo(other.id());
+  }
+
+  equals(other: unknown): boolean {
+    return this === other;
+  }
+
+  hashCode(): number {
+    return this.id().hashCode();
+  }
+
+  override toString(): string {
+    const local = this.localAddress();
+    const remote = this.remoteAddress();
+    const near = local ? `, L:${local.toString()}` : '';
+    const far = remote ? ` ${this.isActive() ? '-' : '!'} R:${remote.toString()}` : '';
+    return `[id: 0x${this.id().asShortText()}${near}${far}]`;
+  }
+
+  [Symbol.for('nodejs.util.inspect.custom')](): string {
+    return `${this.constructor.name} ${this.toString()}`;
+  }
+
+  async [Symbol.asyncDispose](): Promise<void> {
+    await this.close().await();
+  }
+}

@@ -1,0 +1,170 @@
+import { simpleName } from '../../jdk/lang.js';
+import { toThrowable } from '../../jdk/throwable.js';
+import { outbound } from './abstract-outbound-invoker.js';
+import type { Channel } from './channel.js';
+import type { ChannelHandler } from './channel-handler.js';
+import type { ChannelHandlerContext } from './channel-handler-context.js';
+import { ChannelPipeline } from './channel-pipeline.js';
+import { ChannelPipelineException } from './exceptions.js';
+import { HEAD, TAIL } from './pipeline-ends.js';
+import { PipelineLink } from './pipeline-link.js';
+
+/** The pipeline of a channel: a doubly linked list between a fixed head and tail. */
+export class DefaultChannelPipeline extends ChannelPipeline {
+  readonly #channel: Channel;
+  readonly #head: PipelineLink;
+  readonly #tail: PipelineLink;
+  /** Calls of `handlerAdded` and `handlerRemoved` that wait for the first registration; then `null`. */
+  #deferred: (() => void)[] | null = [];
+
+  /** @param tail overrides what happens to events that pass the last handler. */
+  constructor(channel: Channel, tail?: ChannelHandler) {
+    super();
+    this.#channel = channel;
+    this.#head = new PipelineLink(this, 'head', HEAD).enable();
+    this.#tail = new PipelineLink(this, 'tail', tail ? { ...TAIL, ...tail } : TAIL).enable();
+    this.#tail.linkBetween(this.#head, this.#head);
+  }
+
+  [outbound](): PipelineLink {
+    return this.#tail;
+  }
+
+  channel(): Channel {
+    return this.#channel;
+  }
+
+  /** Tells the handlers that were added before the channel had an event loop. */
+  invokeHandlerAddedIfNeeded(): void {
+    const deferred = this.#deferred ?? [];
+    this.#deferred = null;
+    for (const call of deferred) call();
+  }
+
+  fireChannelRegistered(): this {
+    this.invokeHandlerAddedIfNeeded();
+    this.#head.fireState('channelRegistered');
+    return this;
+  }
+
+  fireChannelUnregistered(): this {
+    this.#head.fireState('channelUnregistered');
+    if (!this.#channel.isOpen()) {
+      while (this.#tail.prev !== this.#head) this.#remove(this.#tail.prev);
+    }
+    return this;
+  }
+
+  fireChannelActive(): this {
+    this.#head.fireState('channelActive');
+    return this.#readIfAutoRead();
+  }
+
+  fireChannelInactive(): this {
+    this.#head.fireState('channelInactive');
+    return this;
+  }
+
+  fireChannelRead(message: unknown): this {
+    this.#head.context.fireChannelRead(message);
+    return this;
+  }
+
+  fireChannelReadComplete(): this {
+    this.#head.fireReadComplete();
+    return this.#readIfAutoRead();
+  }
+
+  fireChannelWritabilityChanged(): this {
+    this.#head.fireState('channelWritabilityChanged');
+    return this;
+  }
+
+  fireUserEventTriggered(event: unknown): this {
+    this.#head.context.fireUserEventTriggered(event);
+    return this;
+  }
+
+  fireExceptionCaught(cause: Error): this {
+    this.#head.context.fireExceptionCaught(cause);
+    return this;
+  }
+
+  protected contexts(): ChannelHandlerContext[] {
+    const contexts = [];
+    for (let link = this.#head.next; link !== this.#tail; link = link.next) contexts.push(link.context);
+    return contexts;
+  }
+
+  protected insertAt(index: number, name: string, handler: ChannelHandler): void {
+    let prev = this.#head;
+    while (index-- > 0) prev = prev.next;
+    const link = new PipelineLink(this, name, handler);
+    link.linkBetween(prev, prev.next);
+    this.#whenRegistered(() => this.#notifyAdded(link));
+  }
+
+  protected removeContext(ctx: ChannelHandlerContext): void {
+    this.#remove(this.#linkOf(ctx));
+  }
+
+  protected replaceContext(ctx: ChannelHandlerContext, name: string, handler: ChannelHandler): void {
+    const old = this.#linkOf(ctx);
+    const link = new PipelineLink(this, name, handler);
+    link.linkBetween(old.prev, old.next);
+    old.prev = old.next = link;
+    this.#whenRegistered(() => {
+      this.#notifyAdded(link);
+      this.#notifyRemoved(old);
+    });
+  }
+
+  #readIfAutoRead(): this {
+    if (this.#channel.config().isAutoRead()) this.#tail.read();
+    return this;
+  }
+
+  #linkOf(ctx: ChannelHandlerContext): PipelineLink {
+    let link = this.#head.next;
+    while (link.context !== ctx) link = link.next;
+    return link;
+  }
+
+  /** The link keeps its own pointers, so that an event which is in its handler goes on. */
+  #remove(link: PipelineLink): void {
+    link.prev.next = link.next;
+    link.next.prev = link.prev;
+    this.#whenRegistered(() => this.#notifyRemoved(link));
+  }
+
+  #whenRegistered(call: () => void): void {
+    if (this.#deferred) this.#deferred.push(call);
+    else call();
+  }
+
+  #notifyAdded(link: PipelineLink): void {
+    if (link.removed) return;
+    try {
+      link.watch(link.enable().handler.handlerAdded?.(link.context));
+    } catch (thrown) {
+      if (link.prev.next === link) this.#remove(link);
+      this.#fireLifeCycleFailure(link, 'handlerAdded() has thrown an exception; removed.', thrown);
+    }
+  }
+
+  #notifyRemoved(link: PipelineLink): void {
+    try {
+      link.watch(link.handler.handlerRemoved?.(link.context));
+    } catch (thrown) {
+      this.#fireLifeCycleFailure(link, 'handlerRemoved() has thrown an exception.', thrown);
+    }
+    link.mask = 0;
+    link.removed = true;
+  }
+
+  #fireLifeCycleFailure(link: PipelineLink, what: string, thrown: unknown): void {
+    this.fireExceptionCaught(
+      new ChannelPipelineException(`${simpleName(link.handler)}.${what}`, toThrowable(thrown)),
+    );
+  }
+}

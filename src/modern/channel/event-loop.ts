@@ -1,0 +1,49 @@
+import { RejectedExecutionException } from '../../jdk/exceptions.js';
+import { EventExecutor } from '../concurrent/event-executor.js';
+import type { Channel } from './channel.js';
+import type { ChannelFuture } from './channel-future.js';
+
+/** An executor that also owns channels. Shutting it down closes them. */
+export class EventLoop extends EventExecutor {
+  readonly #channels = new Set<Channel>();
+
+  register(channel: Channel, promise = channel.newPromise()): ChannelFuture {
+    channel.unsafe().register(this, promise);
+    return promise;
+  }
+
+  parent(): EventLoopGroup {
+    return this;
+  }
+
+  registeredChannels(): number {
+    return this.#channels.size;
+  }
+
+  /** For `Unsafe`: takes on a channel that is being registered. */
+  adopt(channel: Channel): void {
+    if (this.isTerminated()) throw new RejectedExecutionException('event executor terminated');
+    this.#channels.add(channel);
+  }
+
+  /** For `Unsafe`: lets go of a channel that has been deregistered. */
+  disown(channel: Channel): void {
+    this.#channels.delete(channel);
+  }
+
+  protected override cleanUp(): void {
+    for (const channel of this.#channels) channel.unsafe().close(channel.unsafe().voidPromise());
+    super.cleanUp();
+  }
+}
+
+/** A group has one loop, since a process has one: itself. More cores mean `node:cluster`. */
+export type EventLoopGroup = EventLoop;
+
+/** A group for channels of any transport. The `Nio`, `Epoll` and other groups differ from it in name alone. */
+export class DefaultEventLoopGroup extends EventLoop {
+  /** The arguments are accepted so that ported code compiles. */
+  constructor(_threads?: number, _executor?: unknown) {
+    super();
+  }
+}

@@ -1,0 +1,51 @@
+export {
+  AbstractChannel,
+  DuplexChannel,
+  ServerChannel,
+  ServerChannel as AbstractServerChannel,
+} from './abstract-channel.js';
+export { AbstractUnsafe } from './abstract-unsafe.js';
+export { Channel, ChannelMetadata, type Unsafe } from './channel.js';
+export { type ChannelConfig, DefaultChannelConfig } from './channel-config.js';
+export {
+  type ChannelFuture,
+  ChannelFutureListener,
+  type ChannelProgressiveFuture,
+  type ChannelProgressiveFutureListener,
+  type ChannelProgressivePromise,
+  type ChannelPromise,
+} from './channel-future.js';
+export {
+  type ChannelHandler,
+  type ChannelInboundHandler,
+  type ChannelOutboundHandler,
+  type HandlerResult,
+  Sharable,
+} from './channel-handler.js';
+export {
+  ChannelDuplexHandler,
+  ChannelHandlerAdapter,
+  ChannelInboundHandlerAdapter,
+  ChannelOutboundHandlerAdapter,
+} from './channel-handler-adapters.js';
+export type { ChannelHandlerContext } from './channel-handler-context.js';
+export { ChannelId } from './channel-id.js';
+export { ChannelInitializer } from './channel-initializer.js';
+export type { ChannelInboundInvoker, ChannelOutboundInvoker } from './channel-invoker.js';
+export { ChannelOption } from './channel-option.js';
+export { ChannelOutboundBuffer, type MessageProcessor } from './channel-outbound-buffer.js';
+export { ChannelPipeline } from './channel-pipeline.js';
+export { DefaultChannelPipeline } from './default-channel-pipeline.js';
+export { DefaultChannelProgressivePromise, DefaultChannelPromise } from './default-channel-promise.js';
+export { DefaultEventLoopGroup, EventLoop, type EventLoopGroup } from './event-loop.js';
+export * from './exceptions.js';
+export type { FileRegion } from './file-region.js';
+export { DefaultMessageSizeEstimator, type MessageSizeEstimator } from './message-size-estimator.js';
+export {
+  FixedRecvByteBufAllocator,
+  type RecvByteBufAllocator,
+  type RecvHandle,
+} from './recv-byte-buf-allocator.js';
+export * from './shutdown-events.js';
+export { SimpleChannelInboundHandler } from './simple-channel-inbound-handler.js';
+export { WriteBufferWaterMark } from './write-buffer-water-mark.js';

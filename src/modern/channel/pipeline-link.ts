@@ -1,0 +1,212 @@
+import { IllegalArgumentException } from '../../jdk/exceptions.js';
+import { checkNotNull } from '../../jdk/preconditions.js';
+import type { SocketAddress } from '../../jdk/socket-address.js';
+import { toThrowable } from '../../jdk/throwable.js';
+import { watchAsync } from '../concurrent/async-work.js';
+import { logUncaught } from '../concurrent/guard.js';
+import { ReferenceCountUtil } from '../util/reference-counted.js';
+import type { OutboundOperations } from './abstract-outbound-invoker.js';
+import type { Channel } from './channel.js';
+import type { ChannelPromise } from './channel-future.js';
+import type { ChannelHandler, HandlerResult } from './channel-handler.js';
+import type { ChannelHandlerContext } from './channel-handler-context.js';
+import type { ChannelPipeline } from './channel-pipeline.js';
+import { DefaultChannelHandlerContext } from './default-channel-handler-context.js';
+import { Mask, maskOf } from './handler-mask.js';
+
+export type StateEvent =
+  | 'channelRegistered'
+  | 'channelUnregistered'
+  | 'channelActive'
+  | 'channelInactive'
+  | 'channelWritabilityChanged';
+
+/**
+ * One node of a pipeline's list. Its methods deliver an event to the nearest neighbour that takes it, and
+ * route what that neighbour throws. The two ends of a list must take every event that can reach them.
+ */
+export class PipelineLink implements OutboundOperations {
+  prev: PipelineLink = this;
+  next: PipelineLink = this;
+  /** The events that the handler takes now: none before it is added, and none after it is removed. */
+  mask = 0;
+  removed = false;
+  readonly context: ChannelHandlerContext = new DefaultChannelHandlerContext(this);
+
+  constructor(
+    readonly pipeline: ChannelPipeline,
+    readonly name: string,
+    readonly handler: ChannelHandler,
+  ) {}
+
+  channel(): Channel {
+    return this.pipeline.channel();
+  }
+
+  /** Lets events reach the handler. */
+  enable(): this {
+    this.mask = maskOf(this.handler);
+    return this;
+  }
+
+  linkBetween(prev: PipelineLink, next: PipelineLink): void {
+    this.prev = prev;
+    this.next = next;
+    prev.next = next.prev = this;
+  }
+
+  fireState(event: StateEvent): void {
+    const link = this.#inbound(Mask[event]);
+    try {
+      link.watch(link.handler[event]?.(link.context));
+    } catch (thrown) {
+      link.handleException(thrown);
+    }
+  }
+
+  fireRead(message: unknown): void {
+    const link = this.#inbound(Mask.channelRead);
+    try {
+      link.watch(link.handler.channelRead?.(link.context, message));
+    } catch (thrown) {
+      link.handleException(thrown);
+    }
+  }
+
+  fireReadComplete(): void {
+    const link = this.#inbound(Mask.channelReadComplete);
+    try {
+      link.watch(link.handler.channelReadComplete?.(link.context));
+    } catch (thrown) {
+      link.handleException(thrown);
+    }
+  }
+
+  fireUserEvent(event: unknown): void {
+    const link = this.#inbound(Mask.userEventTriggered);
+    try {
+      link.watch(link.handler.userEventTriggered?.(link.context, event));
+    } catch (thrown) {
+      link.handleException(thrown);
+    }
+  }
+
+  /** Gives an error to this link's `exceptionCaught`, or to the next one. */
+  handleException(thrown: unknown): void {
+    const link = this.mask & Mask.exceptionCaught ? this : this.#inbound(Mask.exceptionCaught);
+    const cause = toThrowable(thrown);
+    const report = (second: unknown) =>
+      logUncaught(`exceptionCaught() while it handled ${String(cause)}`, second);
+    try {
+      const result = link.handler.exceptionCaught?.(link.context, cause);
+      if (result instanceof Promise) result.catch(report);
+    } catch (second) {
+      report(second);
+    }
+  }
+
+  /** Treats the rejection of an `async` method as if the method had thrown. */
+  watch(result: HandlerResult, promise?: ChannelPromise): void {
+    if (result instanceof Promise) this.#onRejection(result, promise);
+  }
+
+  bind(localAddress: SocketAddress, promise: ChannelPromise): void {
+    checkNotNull(localAddress, 'localAddress');
+    this.#request(Mask.bind, promise, (link) => link.handler.bind?.(link.context, localAddress, promise));
+  }
+
+  connect(remote: SocketAddress, local: SocketAddress | null, promise: ChannelPromise): void {
+    checkNotNull(remote, 'remoteAddress');
+    this.#request(Mask.connect, promise, (link) =>
+      link.handler.connect?.(link.context, remote, local, promise),
+    );
+  }
+
+  disconnect(promise: ChannelPromise): void {
+    if (!this.channel().metadata().hasDisconnect()) return this.close(promise);
+    this.#request(Mask.disconnect, promise, (link) => link.handler.disconnect?.(link.context, promise));
+  }
+
+  close(promise: ChannelPromise): void {
+    this.#request(Mask.close, promise, (link) => link.handler.close?.(link.context, promise));
+  }
+
+  deregister(promise: ChannelPromise): void {
+    this.#request(Mask.deregister, promise, (link) => link.handler.deregister?.(link.context, promise));
+  }
+
+  read(): void {
+    const link = this.#outbound(Mask.read);
+    try {
+      link.watch(link.handler.read?.(link.context));
+    } catch (thrown) {
+      link.handleException(thrown);
+    }
+  }
+
+  write(message: unknown, promise: ChannelPromise): void {
+    checkNotNull(message, 'msg');
+    if (!this.#isLive(promise)) return ReferenceCountUtil.safeRelease(message);
+    const link = this.#outbound(Mask.write);
+    try {
+      link.watch(link.handler.write?.(link.context, message, promise), promise);
+    } catch (thrown) {
+      link.#fail(thrown, promise);
+    }
+  }
+
+  flush(): void {
+    const link = this.#outbound(Mask.flush);
+    try {
+      link.watch(link.handler.flush?.(link.context));
+    } catch (thrown) {
+      link.handleException(thrown);
+    }
+  }
+
+  #inbound(event: number): PipelineLink {
+    let link = this.next;
+    while ((link.mask & event) === 0) link = link.next;
+    return link;
+  }
+
+  #outbound(event: number): PipelineLink {
+    let link = this.prev;
+    while ((link.mask & event) === 0) link = link.prev;
+    return link;
+  }
+
+  #request(event: number, promise: ChannelPromise, call: (link: PipelineLink) => HandlerResult): void {
+    if (promise.isVoid()) throw new IllegalArgumentException('a void promise serves only for writes');
+    if (!this.#isLive(promise)) return;
+    const link = this.#outbound(event);
+    try {
+      link.watch(call(link), promise);
+    } catch (thrown) {
+      link.#fail(thrown, promise);
+    }
+  }
+
+  /** Whether the operation is still wanted. A promise that cannot serve it is the caller's bug. */
+  #isLive(promise: ChannelPromise): boolean {
+    if (promise.isDone()) {
+      if (promise.isCancelled()) return false;
+      throw new IllegalArgumentException('promise already done');
+    }
+    if (promise.channel() !== this.channel()) {
+      throw new IllegalArgumentException(
+        `promise.channel does not match: ${promise.channel().toString()} (expected: ${this.channel().toString()})`,
+      );
+    }
+    return true;
+  }
+
+  #onRejection(result: Promise<void>, promise: ChannelPromise | undefined): void {
+    watchAsync(result, (thrown) => (promise ? this.#fail(thrown, promise) : this.handleException(thrown)));
+  }
+
+  #fail(thrown: unknown, promise: ChannelPromise): void {
+    if (promise.isDone()) logUncaught(`handler '${this.name}' after its promise was done`, thrown);
+    else promise.tryFailure(toThrowable(thrown));
+  }
+}

@@ -1,0 +1,44 @@
+import { exactMillis, type TimeUnit } from '../../jdk/time-unit.js';
+import { systemClock } from './clock.js';
+import type { Awaitable, WaitOptions } from './future.js';
+
+/** Builds the waits of both APIs' futures on their listeners. */
+export abstract class AbstractAwaitable implements Awaitable {
+  abstract isDone(): boolean;
+  abstract addListener(listener: () => void): unknown;
+  abstract removeListener(listener: () => void): unknown;
+
+  await(options?: WaitOptions): Promise<this>;
+  await(timeout: number, unit?: TimeUnit, options?: WaitOptions): Promise<boolean>;
+  await(first?: number | WaitOptions, unit?: TimeUnit, options?: WaitOptions): Promise<this | boolean> {
+    if (typeof first === 'number') return this.#wait(exactMillis(first, unit), options?.signal);
+    return this.#wait(null, first?.signal).then(() => this);
+  }
+
+  awaitUninterruptibly(): Promise<this>;
+  awaitUninterruptibly(timeout: number, unit?: TimeUnit): Promise<boolean>;
+  awaitUninterruptibly(timeout?: number, unit?: TimeUnit): Promise<this | boolean> {
+    return timeout === undefined ? this.await() : this.await(timeout, unit);
+  }
+
+  async #wait(timeoutMillis: number | null, signal: AbortSignal | undefined): Promise<boolean> {
+    signal?.throwIfAborted();
+    if (this.isDone()) return true;
+
+    await new Promise<void>((resolve) => {
+      const end = () => {
+        alarm?.cancel();
+        signal?.removeEventListener('abort', end);
+        this.removeListener(end);
+        resolve();
+      };
+      const alarm =
+        timeoutMillis === null ? null : systemClock.setAlarm(systemClock.now() + (timeoutMillis || 0), end);
+      signal?.addEventListener('abort', end);
+      this.addListener(end);
+    });
+
+    if (!this.isDone()) signal?.throwIfAborted();
+    return this.isDone();
+  }
+}

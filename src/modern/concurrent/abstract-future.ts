@@ -1,0 +1,54 @@
+import { ExecutionException } from '../../jdk/exceptions.js';
+import type { Throwable } from '../../jdk/throwable.js';
+import { AbstractAwaitable } from './abstract-awaitable.js';
+import type { Future, Listener, WaitOptions } from './future.js';
+
+/** The parts of a `Future` that follow from the others. */
+export abstract class AbstractFuture<V> extends AbstractAwaitable implements Future<V> {
+  abstract isSuccess(): boolean;
+  abstract isCancelled(): boolean;
+  abstract isCancellable(): boolean;
+  abstract cause(): Throwable | null;
+  abstract getNow(): V | null;
+  abstract cancel(mayInterruptIfRunning?: boolean): boolean;
+  abstract override addListener(listener: Listener<this>): this;
+  abstract override removeListener(listener: Listener<this>): this;
+
+  addListeners(...listeners: Listener<this>[]): this {
+    for (const listener of listeners) this.addListener(listener);
+    return this;
+  }
+
+  removeListeners(...listeners: Listener<this>[]): this {
+    for (const listener of listeners) this.removeListener(listener);
+    return this;
+  }
+
+  async sync(options?: WaitOptions): Promise<this> {
+    await this.await(options);
+    const cause = this.cause();
+    if (cause) throw cause;
+    return this;
+  }
+
+  syncUninterruptibly(): Promise<this> {
+    return this.sync();
+  }
+
+  async get(options?: WaitOptions): Promise<V> {
+    await this.await(options);
+    const cause = this.cause();
+    if (cause) throw this.isCancelled() ? cause : new ExecutionException(cause);
+    return this.getNow() as V;
+  }
+
+  override toString(): string {
+    const failure = this.cause();
+    const state = failure ? `failure: ${failure.toString()}` : this.isDone() ? 'success' : 'incomplete';
+    return `${this.constructor.name}(${state})`;
+  }
+
+  [Symbol.for('nodejs.util.inspect.custom')](): string {
+    return this.toString();
+  }
+}

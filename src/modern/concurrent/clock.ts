@@ -1,0 +1,51 @@
+import { MAX_INT } from '../../jdk/lang.js';
+import { type Alarm, AlarmQueue } from './alarm-queue.js';
+
+/** The source of time for everything that waits. Tests swap in a `ManualClock`. */
+export interface Clock {
+  /** Milliseconds from an arbitrary start. It never goes back. */
+  now(): number;
+  /** Calls back once `now()` has reached `deadline`, and never from within this call. */
+  setAlarm(deadline: number, callback: () => void): Alarm;
+}
+
+/** Real time. All alarms share one Node timer, which keeps the process alive while any is set. */
+class SystemClock implements Clock {
+  readonly #alarms = new AlarmQueue(() => this.#disarm());
+  #timer: NodeJS.Timeout | undefined;
+  #armedFor = Infinity;
+
+  now(): number {
+    const [seconds, nanos] = process.hrtime();
+    return seconds * 1e3 + nanos / 1e6;
+  }
+
+  setAlarm(deadline: number, callback: () => void): Alarm {
+    const alarm = this.#alarms.add(deadline, callback);
+    this.#arm();
+    return alarm;
+  }
+
+  #arm(): void {
+    const deadline = this.#alarms.nextDeadline();
+    if (deadline >= this.#armedFor) return;
+    this.#disarm();
+    this.#armedFor = deadline;
+    // Node turns a delay beyond 32 bits into 1 ms.
+    const delay = Math.min(Math.max(Math.ceil(deadline - this.now()), 0), MAX_INT);
+    this.#timer = setTimeout(() => this.#wake(), delay);
+  }
+
+  #disarm(): void {
+    clearTimeout(this.#timer);
+    this.#armedFor = Infinity;
+  }
+
+  #wake(): void {
+    this.#armedFor = Infinity;
+    this.#alarms.runDue(this.now());
+    this.#arm();
+  }
+}
+
+export const systemClock: Clock = new SystemClock();

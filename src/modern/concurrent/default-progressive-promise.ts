@@ -1,0 +1,50 @@
+import { IllegalArgumentException, IllegalStateException } from '../../jdk/exceptions.js';
+import { DefaultPromise } from './default-promise.js';
+import type { Listener, GenericProgressiveFutureListener, ProgressivePromise } from './future.js';
+import { guard } from './guard.js';
+
+/** A promise that also tells its listeners how far its operation has come. */
+export class DefaultProgressivePromise<V> extends DefaultPromise<V> implements ProgressivePromise<V> {
+  override addListener(listener: Listener<this> | GenericProgressiveFutureListener<this>): this {
+    return super.addListener(listener);
+  }
+
+  setProgress(progress: number, total: number): this {
+    return setProgress(this, progress, total);
+  }
+
+  tryProgress(progress: number, total: number): boolean {
+    return tryProgress(this, this.listeners(), progress, total);
+  }
+}
+
+const isValid = (progress: number, total: number) => progress >= 0 && (total < 0 || progress <= total);
+
+export function setProgress<P extends ProgressivePromise<unknown>>(
+  promise: P,
+  progress: number,
+  total: number,
+): P {
+  if (!isValid(progress, total)) {
+    throw new IllegalArgumentException(`progress: ${progress} (expected: 0 <= progress <= total (${total}))`);
+  }
+  if (!promise.tryProgress(progress, total)) throw new IllegalStateException('complete already');
+  return promise;
+}
+
+export function tryProgress<P extends ProgressivePromise<unknown>>(
+  promise: P,
+  listeners: Partial<GenericProgressiveFutureListener<P>>[],
+  progress: number,
+  total: number,
+): boolean {
+  if (!isValid(progress, total) || promise.isDone()) return false;
+  for (const listener of listeners) {
+    guard(
+      'a progress listener',
+      () => listener.operationProgressed?.(promise, progress, Math.max(total, -1)),
+      null,
+    );
+  }
+  return true;
+}

@@ -1,0 +1,220 @@
+import { IllegalArgumentException, RejectedExecutionException } from '../../jdk/exceptions.js';
+import { type ResultTask, type Executor, type Task, runTask } from '../../jdk/executor.js';
+import { checkNotNull, checkPositive, checkPositiveOrZero } from '../../jdk/preconditions.js';
+import { exactMillis, type TimeUnit } from '../../jdk/time-unit.js';
+import { type Clock, systemClock } from './clock.js';
+import { FailedFuture, SucceededFuture } from './complete-future.js';
+import { DefaultProgressivePromise } from './default-progressive-promise.js';
+import { DefaultPromise } from './default-promise.js';
+import type { Future, ProgressivePromise, ScheduledFuture, WritableFuture } from './future.js';
+import { guard } from './guard.js';
+import { runFor } from './promise-task.js';
+import { type Recurrence, ScheduledTask } from './scheduled-task.js';
+
+/**
+ * A queue of tasks and timers on Node's loop. Tasks run in order, after the I/O of the current turn; one
+ * that a task adds waits for the next turn, so tasks cannot starve sockets.
+ *
+ * A scheduled task keeps the process alive until it has run, is cancelled, or the executor shuts down.
+ */
+export class EventExecutor implements Executor {
+  readonly #clock: Clock;
+  readonly #scheduled = new Set<Future<unknown>>();
+  readonly #termination = new DefaultPromise<void>();
+  #tasks: Task[] = [];
+  #lastRun = -Infinity;
+  #shuttingDown = false;
+
+  constructor(clock: Clock = systemClock) {
+    this.#clock = clock;
+    this.#termination.setUncancellable();
+  }
+
+  /** The clock that this executor schedules by. Handlers that measure time read it here. */
+  clock(): Clock {
+    return this.#clock;
+  }
+
+  /** Always true: all code of a process or worker runs on its one loop. */
+  inEventLoop(): boolean {
+    return true;
+  }
+
+  next(): this {
+    return this;
+  }
+
+  /** @throws RejectedExecutionException after termination. */
+  execute(task: Task): void {
+    this.#checkAccepts(task);
+    if (this.#tasks.push(task) === 1) this.wakeUp();
+  }
+
+  submit<V>(task: ResultTask<V>): Future<Awaited<V>>;
+  submit(task: Task): Future<unknown>;
+  submit(task: Task | ResultTask<unknown>): Future<unknown> {
+    this.#checkAccepts(task);
+    const promise = this.newPromise<unknown>();
+    this.execute(() => promise.setUncancellable() && runFor(promise, task));
+    return promise;
+  }
+
+  schedule<V>(task: ResultTask<V>, delay: number, unit: TimeUnit): ScheduledFuture<Awaited<V>>;
+  schedule(task: Task, delay: number, unit: TimeUnit): ScheduledFuture<unknown>;
+  schedule(task: Task | ResultTask<unknown>, delay: number, unit: TimeUnit): ScheduledFuture<unknown> {
+    return this.#schedule(task, exactMillis(delay, unit), null);
+  }
+
+  scheduleAtFixedRate(
+    task: Task,
+    initialDelay: number,
+    period: number,
+    unit: TimeUnit,
+  ): ScheduledFuture<unknown> {
+    const first = exactMillis(checkPositiveOrZero(initialDelay, 'initialDelay'), unit);
+    const step = exactMillis(checkPositive(period, 'period'), unit);
+    return this.#schedule(task, first, (last) => last + step);
+  }
+
+  scheduleWithFixedDelay(
+    task: Task,
+    initialDelay: number,
+    delay: number,
+    unit: TimeUnit,
+  ): ScheduledFuture<unknown> {
+    const first = exactMillis(checkPositiveOrZero(initialDelay, 'initialDelay'), unit);
+    const pause = exactMillis(checkPositive(delay, 'delay'), unit);
+    return this.#schedule(task, first, () => this.#clock.now() + pause);
+  }
+
+  newPromise<V>(): WritableFuture<V> {
+    return new DefaultPromise(this);
+  }
+
+  newProgressivePromise<V>(): ProgressivePromise<V> {
+    return new DefaultProgressivePromise(this);
+  }
+
+  newSucceededFuture<V>(result: V): Future<V> {
+    return new SucceededFuture(this, result);
+  }
+
+  newFailedFuture<V>(cause: Error): Future<V> {
+    return new FailedFuture(this, cause);
+  }
+
+  pendingTasks(): number {
+    return this.#tasks.length;
+  }
+
+  /**
+   * Cancels scheduled tasks and terminates once no task has run for `quietPeriod`, or after `timeout`.
+   * The quiet period defaults to 0: no other thread can be about to submit one.
+   */
+  shutdownGracefully(quietPeriod = 0, timeout = 15_000, unit?: TimeUnit): Future<void> {
+    if (!(timeout >= checkPositiveOrZero(quietPeriod, 'quietPeriod'))) {
+      throw new IllegalArgumentException(`timeout: ${timeout} (expected >= quietPeriod (${quietPeriod}))`);
+    }
+    if (!this.#shuttingDown) {
+      this.#shuttingDown = true;
+      this.#lastRun = systemClock.now();
+      const deadline = this.#lastRun + exactMillis(timeout, unit);
+      setImmediate(() => this.#terminateWhenQuiet(exactMillis(quietPeriod, unit), deadline));
+    }
+    return this.#termination;
+  }
+
+  terminationFuture(): Future<void> {
+    return this.#termination;
+  }
+
+  awaitTermination(timeout: number, unit: TimeUnit): Promise<boolean> {
+    return this.#termination.await(timeout, unit);
+  }
+
+  isShuttingDown(): boolean {
+    return this.#shuttingDown;
+  }
+
+  isShutdown(): boolean {
+    return this.isTerminated();
+  }
+
+  isTerminated(): boolean {
+    return this.#termination.isDone();
+  }
+
+  async [Symbol.asyncDispose](): Promise<void> {
+    await this.shutdownGracefully().await();
+  }
+
+  /** Arranges for `runTasks` to be called. */
+  protected wakeUp(): void {
+    setImmediate(() => this.runTasks());
+  }
+
+  /** Runs the tasks that are queued now. */
+  protected runTasks(): void {
+    const tasks = this.#tasks;
+    if (tasks.length === 0) return;
+    this.#tasks = [];
+    for (const task of tasks) guard('a task', runTask, task);
+    if (this.#shuttingDown) this.#lastRun = systemClock.now();
+  }
+
+  /** Ends all that would keep the executor busy. It is called repeatedly during shutdown. */
+  protected cleanUp(): void {
+    for (const task of this.#scheduled) task.cancel();
+  }
+
+  #schedule(task: Task | ResultTask<unknown>, delay: number, recurrence: Recurrence | null) {
+    this.#checkAccepts(task);
+    const scheduled = new ScheduledTask(this, this.#clock, task, recurrence);
+    this.#scheduled.add(scheduled);
+    scheduled.addListener(() => this.#scheduled.delete(scheduled));
+    scheduled.runAt(this.#clock.now() + (delay > 0 ? delay : 0));
+    return scheduled;
+  }
+
+  #checkAccepts(task: unknown): void {
+    checkNotNull(task, 'task');
+    if (this.isTerminated()) throw new RejectedExecutionException('event executor terminated');
+  }
+
+  #terminateWhenQuiet(quietPeriod: number, deadline: number): void {
+    this.cleanUp();
+    const again = () => this.#terminateWhenQuiet(quietPeriod, deadline);
+    const now = systemClock.now();
+    const quietAt = Math.min(this.#lastRun + quietPeriod, deadline);
+    if (now < deadline && this.#tasks.length > 0) {
+      this.runTasks();
+      setImmediate(again);
+    } else if (now < quietAt) {
+      systemClock.setAlarm(quietAt, again);
+    } else {
+      this.runTasks();
+      this.cleanUp();
+      this.#termination.trySuccess();
+    }
+  }
+}
+
+/** A group has one executor, since a process has one loop: itself. */
+export type EventExecutorGroup = EventExecutor;
+
+/** An executor for futures and groups that belong to no event loop. */
+export class GlobalEventExecutor extends EventExecutor {
+  static readonly INSTANCE = new GlobalEventExecutor();
+
+  /** Fails, as in Netty: other code counts on this executor. */
+  override shutdownGracefully(): Future<void> {
+    return this.newFailedFuture(new RejectedExecutionException('the global executor cannot be shut down'));
+  }
+}
+
+export class DefaultEventExecutorGroup extends EventExecutor {
+  /** The arguments are accepted so that ported code compiles. */
+  constructor(_threads?: number, _threadFactory?: unknown) {
+    super();
+  }
+}

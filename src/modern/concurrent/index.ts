@@ -1,0 +1,22 @@
+export type { Alarm } from './alarm-queue.js';
+export type { Clock } from './clock.js';
+export { CompleteFuture, FailedFuture, SucceededFuture } from './complete-future.js';
+export { DefaultProgressivePromise } from './default-progressive-promise.js';
+export { DefaultPromise } from './default-promise.js';
+export {
+  DefaultEventExecutorGroup,
+  EventExecutor,
+  type EventExecutorGroup,
+  GlobalEventExecutor,
+} from './event-executor.js';
+export type {
+  Future,
+  FutureListener,
+  GenericFutureListener,
+  GenericProgressiveFutureListener,
+  ProgressiveFuture,
+  ProgressivePromise,
+  ScheduledFuture,
+  WaitOptions,
+  WritableFuture as Promise,
+} from './future.js';

@@ -1,0 +1,2 @@
+export { type InternalLogger, InternalLogLevel } from './internal-logger.js';
+export { InternalLoggerFactory } from './internal-logger-factory.js';

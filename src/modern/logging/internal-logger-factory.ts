@@ -1,0 +1,50 @@
+import type { Class } from '../../jdk/lang.js';
+import { checkNotNull } from '../../jdk/preconditions.js';
+import { ConsoleLogger } from './console-logger.js';
+import { type InternalLogger, type InternalLogLevel, LevelledLogger } from './internal-logger.js';
+
+/** Decides where both APIs log. By default, `INFO` and above go to standard error. */
+export abstract class InternalLoggerFactory {
+  static #default: InternalLoggerFactory = { newInstance: (name) => new ConsoleLogger(name) };
+
+  static getDefaultFactory(): InternalLoggerFactory {
+    return InternalLoggerFactory.#default;
+  }
+
+  /** Takes effect at once, also for loggers that exist already. */
+  static setDefaultFactory(factory: InternalLoggerFactory): void {
+    InternalLoggerFactory.#default = checkNotNull(factory, 'defaultFactory');
+  }
+
+  static getInstance(owner: string | Class<unknown>): InternalLogger {
+    return new DefaultFactoryLogger(typeof owner === 'string' ? owner : owner.name);
+  }
+
+  abstract newInstance(name: string): InternalLogger;
+}
+
+/** Follows the default factory, since modules make their loggers before a program can choose one. */
+class DefaultFactoryLogger extends LevelledLogger {
+  readonly #name: string;
+  #current: { factory: InternalLoggerFactory; logger: InternalLogger } | null = null;
+
+  constructor(name: string) {
+    super();
+    this.#name = name;
+  }
+
+  isEnabled(level: InternalLogLevel): boolean {
+    return this.#logger().isEnabled(level);
+  }
+
+  log(level: InternalLogLevel, message: string, cause?: Error | null): void {
+    this.#logger().log(level, message, cause);
+  }
+
+  #logger(): InternalLogger {
+    const factory = InternalLoggerFactory.getDefaultFactory();
+    if (this.#current?.factory !== factory)
+      this.#current = { factory, logger: factory.newInstance(this.#name) };
+    return this.#current.logger;
+  }
+}

@@ -1,0 +1,288 @@
+import { ClosedChannelException } from '../../../jdk/exceptions.js';
+import { SocketAddress } from '../../../jdk/socket-address.js';
+import type { TimeUnit } from '../../../jdk/time-unit.js';
+import { AbstractChannel } from '../../channel/abstract-channel.js';
+import { ChannelMetadata } from '../../channel/channel.js';
+import { type ChannelConfig, DefaultChannelConfig } from '../../channel/channel-config.js';
+import type { ChannelFuture } from '../../channel/channel-future.js';
+import type { ChannelHandler } from '../../channel/channel-handler.js';
+import { toHandler } from '../../channel/channel-initializer.js';
+import type { ChannelOutboundBuffer } from '../../channel/channel-outbound-buffer.js';
+import { DefaultChannelPipeline } from '../../channel/default-channel-pipeline.js';
+import { logUncaught } from '../../concurrent/guard.js';
+import { ReferenceCountUtil } from '../../util/reference-counted.js';
+import { EmbeddedEventLoop } from './embedded-event-loop.js';
+
+class EmbeddedSocketAddress extends SocketAddress {
+  equals(other: unknown): boolean {
+    return other instanceof EmbeddedSocketAddress;
+  }
+
+  hashCode(): number {
+    return 0;
+  }
+
+  toString(): string {
+    return 'embedded';
+  }
+}
+
+const ADDRESS = new EmbeddedSocketAddress();
+
+/**
+ * A channel with no transport, for testing handlers. Everything happens within the test's calls, and time
+ * stands still between calls of `advanceTimeBy`. An exception that no handler takes is thrown to the test.
+ *
+ * @example
+ * const channel = new EmbeddedChannel(new LineBasedFrameDecoder(80), new StringDecoder());
+ * channel.writeInbound(Unpooled.copiedBuffer('hi\n', CharsetUtil.UTF_8));
+ * channel.readInbound(); // 'hi'
+ */
+export class EmbeddedChannel extends AbstractChannel {
+  readonly #loop = new EmbeddedEventLoop();
+  readonly #config = new DefaultChannelConfig(this);
+  readonly #metadata: ChannelMetadata;
+  readonly #inbound: unknown[] = [];
+  readonly #outbound: unknown[] = [];
+  #exception: Error | null = null;
+  #state: 'open' | 'active' | 'closed' = 'open';
+
+  constructor(...handlers: ChannelHandler[]);
+  constructor(hasDisconnect: boolean, ...handlers: ChannelHandler[]);
+  constructor(register: boolean, hasDisconnect: boolean, ...handlers: ChannelHandler[]);
+  constructor(...args: (boolean | ChannelHandler)[]) {
+    super(null);
+    const flags = args.filter((arg) => typeof arg === 'boolean');
+    const handlers = args.filter((arg) => typeof arg !== 'boolean');
+    this.#metadata = new ChannelMetadata(flags.at(-1) ?? false);
+    this.pipeline().addLast(toHandler(() => this.pipeline().addLast(...handlers)));
+    if (flags.at(-2) ?? true) this.register();
+  }
+
+  register(): void {
+    const cause = this.#loop.register(this).cause();
+    if (cause) throw cause;
+  }
+
+  config(): ChannelConfig {
+    return this.#config;
+  }
+
+  override metadata(): ChannelMetadata {
+    return this.#metadata;
+  }
+
+  isOpen(): boolean {
+    return this.#state !== 'closed';
+  }
+
+  isActive(): boolean {
+    return this.#state === 'active';
+  }
+
+  /** The messages that passed the last handler. This is the live queue. */
+  inboundMessages(): unknown[] {
+    return this.#inbound;
+  }
+
+  /** The messages that were written and flushed. This is the live queue. */
+  outboundMessages(): unknown[] {
+    return this.#outbound;
+  }
+
+  readInbound<T = unknown>(): T | null {
+    return (this.#inbound.shift() as T | undefined) ?? null;
+  }
+
+  readOutbound<T = unknown>(): T | null {
+    return (this.#outbound.shift() as T | undefined) ?? null;
+  }
+
+  /** Fires the messages as one round of reads. @returns whether `readInbound` has something. */
+  writeInbound(...messages: unknown[]): boolean {
+    this.#checkOpen();
+    for (const message of messages) this.pipeline().fireChannelRead(message);
+    if (messages.length > 0) this.flushInbound();
+    return this.#inbound.length > 0;
+  }
+
+  writeOneInbound(message: unknown): ChannelFuture {
+    if (!this.isOpen()) return this.newFailedFuture(new ClosedChannelException());
+    this.pipeline().fireChannelRead(message);
+    const exception = this.#takeException();
+    return exception ? this.newFailedFuture(exception) : this.newSucceededFuture();
+  }
+
+  flushInbound(): this {
+    if (this.isOpen()) this.pipeline().fireChannelReadComplete();
+    this.runPendingTasks();
+    this.checkException();
+    return this;
+  }
+
+  /** Writes and flushes the messages. @returns whether `readOutbound` has something. */
+  writeOutbound(...messages: unknown[]): boolean {
+    this.#checkOpen();
+    const futures = messages.map((message) => this.write(message));
+    for (const future of futures) future.addListener(() => this.#record(future.cause()));
+    this.flushOutbound();
+    return this.#outbound.length > 0;
+  }
+
+  writeOneOutbound(message: unknown): ChannelFuture {
+    return this.write(message);
+  }
+
+  flushOutbound(): this {
+    this.runPendingTasks();
+    this.flush();
+    this.runPendingTasks();
+    this.checkException();
+    return this;
+  }
+
+  /** Closes the channel. @returns whether any message is left to read. */
+  finish(): boolean {
+    this.close();
+    this.checkException();
+    return this.#inbound.length > 0 || this.#outbound.length > 0;
+  }
+
+  finishAndReleaseAll(): boolean {
+    try {
+      return this.finish();
+    } finally {
+      this.releaseInbound();
+      this.releaseOutbound();
+    }
+  }
+
+  releaseInbound(): boolean {
+    return releaseAll(this.#inbound);
+  }
+
+  releaseOutbound(): boolean {
+    return releaseAll(this.#outbound);
+  }
+
+  override close(promise = this.newPromise()): ChannelFuture {
+    return this.#settled(() => super.close(promise));
+  }
+
+  override disconnect(promise = this.newPromise()): ChannelFuture {
+    return this.#settled(() => super.disconnect(promise));
+  }
+
+  /** Moves the clock. What falls due runs at the next `runPendingTasks` or `runScheduledPendingTasks`. */
+  advanceTimeBy(duration: number, unit: TimeUnit): void {
+    this.#loop.clock().skip(duration, unit);
+  }
+
+  /** Runs the queued tasks, and the scheduled ones that are due. */
+  runPendingTasks(): void {
+    this.#loop.runAllTasks();
+    this.runScheduledPendingTasks();
+    this.#loop.runAllTasks();
+  }
+
+  /** @returns the nanoseconds until the next scheduled task, or -1 if there is none. */
+  runScheduledPendingTasks(): number {
+    const clock = this.#loop.clock();
+    clock.advance(0);
+    return clock.nextDeadline() === Infinity ? -1 : Math.round((clock.nextDeadline() - clock.now()) * 1e6);
+  }
+
+  hasPendingTasks(): boolean {
+    return this.#loop.pendingTasks() > 0 || this.#loop.clock().nextDeadline() <= this.#loop.clock().now();
+  }
+
+  /** Throws the first exception that no handler took, if there is one, and forgets it. */
+  checkException(): void {
+    const exception = this.#takeException();
+    if (exception) throw exception;
+  }
+
+  protected handleInboundMessage(message: unknown): void {
+    this.#inbound.push(message);
+  }
+
+  protected handleOutboundMessage(message: unknown): void {
+    this.#outbound.push(message);
+  }
+
+  protected override newChannelPipeline(): DefaultChannelPipeline {
+    return new DefaultChannelPipeline(this, {
+      channelRead: (_ctx, message) => this.handleInboundMessage(message),
+      exceptionCaught: (_ctx, cause) => this.#record(cause),
+    });
+  }
+
+  protected localAddress0(): SocketAddress | null {
+    return this.isActive() ? ADDRESS : null;
+  }
+
+  protected remoteAddress0(): SocketAddress | null {
+    return this.isActive() ? ADDRESS : null;
+  }
+
+  protected override doRegister(): void {
+    this.#state = 'active';
+  }
+
+  protected doBind(): void {
+    // There is nothing to bind: the operation succeeds, so that handlers of it can be tested.
+  }
+
+  protected doConnect(): boolean {
+    return true;
+  }
+
+  protected override doDisconnect(): void {
+    // With `hasDisconnect` the channel stays open; without it, the pipeline has called `close` instead.
+  }
+
+  protected doClose(): void {
+    this.#state = 'closed';
+  }
+
+  protected doBeginRead(): void {
+    // Reads come from the test.
+  }
+
+  protected doWrite(buffer: ChannelOutboundBuffer): void {
+    while (!buffer.isEmpty()) {
+      this.handleOutboundMessage(ReferenceCountUtil.retain(buffer.current()));
+      buffer.remove();
+    }
+  }
+
+  #settled(operation: () => ChannelFuture): ChannelFuture {
+    this.runPendingTasks();
+    const future = operation();
+    this.runPendingTasks();
+    if (!this.isOpen()) this.#loop.cancelScheduledTasks();
+    return future;
+  }
+
+  #checkOpen(): void {
+    if (!this.isOpen()) this.#record(new ClosedChannelException());
+    if (!this.isOpen()) this.checkException();
+  }
+
+  #record(cause: Error | null): void {
+    if (cause && this.#exception) logUncaught('an embedded channel that holds an earlier one', cause);
+    this.#exception ??= cause;
+  }
+
+  #takeException(): Error | null {
+    const exception = this.#exception;
+    this.#exception = null;
+    return exception;
+  }
+}
+
+function releaseAll(queue: unknown[]): boolean {
+  const messages = queue.splice(0);
+  for (const message of messages) ReferenceCountUtil.release(message);
+  return messages.length > 0;
+}

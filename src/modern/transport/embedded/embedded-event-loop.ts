@@ -1,0 +1,29 @@
+import { ManualClock } from '../../concurrent/manual-clock.js';
+import { EventLoop } from '../../channel/event-loop.js';
+
+/** A loop whose tasks and time move only when a test says so. */
+export class EmbeddedEventLoop extends EventLoop {
+  readonly #clock: ManualClock;
+
+  constructor(clock = new ManualClock()) {
+    super(clock);
+    this.#clock = clock;
+  }
+
+  override clock(): ManualClock {
+    return this.#clock;
+  }
+
+  /** Runs tasks, and those that they add, until none is left. */
+  runAllTasks(): void {
+    while (this.pendingTasks() > 0) this.runTasks();
+  }
+
+  cancelScheduledTasks(): void {
+    this.cleanUp();
+  }
+
+  protected override wakeUp(): void {
+    // Tasks wait for runAllTasks().
+  }
+}

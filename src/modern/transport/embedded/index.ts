@@ -1,0 +1,1 @@
+export { EmbeddedChannel } from './embedded-channel.js';

@@ -1,0 +1,82 @@
+import { IllegalArgumentException } from '../../jdk/exceptions.js';
+
+/** The typed name of a value that is attached to a channel. One name gives one key. */
+export class AttributeKey<T> {
+  static readonly #keys = new Map<string, AttributeKey<unknown>>();
+
+  /** Only carries the type. */
+  declare readonly valueType?: T;
+  readonly #name: string;
+
+  private constructor(name: string) {
+    this.#name = name;
+  }
+
+  static valueOf<T>(name?: string): AttributeKey<T> {
+    if (!name) throw new IllegalArgumentException('an attribute key needs a name');
+    if (!AttributeKey.exists(name)) AttributeKey.#keys.set(name, new AttributeKey(name));
+    return AttributeKey.#keys.get(name) as AttributeKey<T>;
+  }
+
+  /** Like `valueOf`, but throws if the name is taken. */
+  static newInstance<T>(name: string): AttributeKey<T> {
+    if (AttributeKey.exists(name)) throw new IllegalArgumentException(`'${name}' is already in use`);
+    return AttributeKey.valueOf(name);
+  }
+
+  static exists(name: string): boolean {
+    return AttributeKey.#keys.has(name);
+  }
+
+  name(): string {
+    return this.#name;
+  }
+
+  toString(): string {
+    return this.#name;
+  }
+}
+
+export class Attribute<T> {
+  readonly #key: AttributeKey<T>;
+  #value: T | null = null;
+
+  constructor(key: AttributeKey<T>) {
+    this.#key = key;
+  }
+
+  key(): AttributeKey<T> {
+    return this.#key;
+  }
+
+  get(): T | null {
+    return this.#value;
+  }
+
+  set(value: T | null): void {
+    this.#value = value ?? null;
+  }
+
+  getAndSet(value: T | null): T | null {
+    const old = this.#value;
+    this.set(value);
+    return old;
+  }
+
+  /** @returns the value that was there, which stays, or `null`. */
+  setIfAbsent(value: T): T | null {
+    return this.#value ?? this.getAndSet(value);
+  }
+
+  compareAndSet(expected: T | null, value: T | null): boolean {
+    if (this.#value !== expected) return false;
+    this.set(value);
+    return true;
+  }
+}
+
+export interface AttributeMap {
+  /** The attribute for a key. It is created, empty, on first use. */
+  attr<T>(key: AttributeKey<T>): Attribute<T>;
+  hasAttr(key: AttributeKey<unknown>): boolean;
+}
