@@ -245,6 +245,7 @@ function totalOf(message: unknown): number {
   return contentOf(message)?.readableBytes() ?? (isFileRegion(message) ? message.count() : -1);
 }
 
-function userBit(index: number): number {
+/** The mask of a user-defined writability flag. */
+export function userBit(index: number): number {
   return 1 << checkInRange(index, 1, 31, 'index');
 }

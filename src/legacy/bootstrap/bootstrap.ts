@@ -1,0 +1,171 @@
+import { ClassCastException, IllegalStateException } from '../../jdk/exceptions.js';
+import { simpleName } from '../../jdk/lang.js';
+import { checkNotNull } from '../../jdk/preconditions.js';
+import { SocketAddress } from '../../jdk/socket-address.js';
+import { toThrowable } from '../../jdk/throwable.js';
+import { ChannelException, ChannelPipelineException } from '../../modern/channel/exceptions.js';
+import type { Channel } from '../channel/channel.js';
+import { optionEntries, type Options } from '../channel/channel-config.js';
+import type { ChannelFactory } from '../channel/channel-factory.js';
+import type { ChannelFuture } from '../channel/channel-future.js';
+import type { ChannelHandler } from '../channel/channel-handler.js';
+import {
+  type ChannelPipeline,
+  type ChannelPipelineFactory,
+  toPipelineFactory,
+} from '../channel/channel-pipeline.js';
+import { Channels } from '../channel/channels.js';
+import type { ExternalResourceReleasable } from '../util/external-resource-releasable.js';
+
+/** The options that are the bootstrap's own, and not those of its channels. */
+const ADDRESS_KEYS = ['localAddress', 'remoteAddress'];
+
+/**
+ * A recipe for channels: a factory, a source of pipelines, and options.
+ *
+ * Without a pipeline factory, each channel gets a shallow copy of `getPipeline()`. All channels then share
+ * the handlers, which is wrong for one that keeps state, such as a decoder.
+ */
+export abstract class Bootstrap implements ExternalResourceReleasable {
+  #factory: ChannelFactory | null = null;
+  #pipeline: ChannelPipeline | null;
+  #pipelineFactory: ChannelPipelineFactory;
+  #options = new Map<string, unknown>();
+
+  constructor(channelFactory?: ChannelFactory) {
+    this.#pipeline = Channels.pipeline();
+    this.#pipelineFactory = Channels.pipelineFactory(this.#pipeline);
+    if (channelFactory !== undefined) this.setFactory(channelFactory);
+  }
+
+  getFactory(): ChannelFactory {
+    if (!this.#factory) throw new IllegalStateException('factory is not set yet.');
+    return this.#factory;
+  }
+
+  setFactory(factory: ChannelFactory): void {
+    checkNotNull(factory, 'factory');
+    if (this.#factory) throw new IllegalStateException("factory can't change once set.");
+    this.#factory = factory;
+  }
+
+  getPipeline(): ChannelPipeline {
+    if (!this.#pipeline)
+      throw new IllegalStateException('there is no default pipeline after setPipelineFactory()');
+    return this.#pipeline;
+  }
+
+  setPipeline(pipeline: ChannelPipeline): void {
+    this.#pipeline = checkNotNull(pipeline, 'pipeline');
+    this.#pipelineFactory = Channels.pipelineFactory(pipeline);
+  }
+
+  getPipelineAsMap(): Map<string, ChannelHandler> {
+    return this.getPipeline().toMap();
+  }
+
+  setPipelineAsMap(handlers: ReadonlyMap<string, ChannelHandler>): void {
+    const pipeline = Channels.pipeline();
+    for (const [name, handler] of checkNotNull(handlers, 'pipelineMap')) pipeline.addLast(name, handler);
+    this.setPipeline(pipeline);
+  }
+
+  getPipelineFactory(): ChannelPipelineFactory {
+    return this.#pipelineFactory;
+  }
+
+  setPipelineFactory(pipelineFactory: ChannelPipelineFactory | (() => ChannelPipeline)): void {
+    this.#pipelineFactory = toPipelineFactory(pipelineFactory);
+    this.#pipeline = null;
+  }
+
+  /** A copy of the options, sorted by key. */
+  getOptions(): Map<string, unknown> {
+    return new Map([...this.#options].sort(([a], [b]) => (a < b ? -1 : 1)));
+  }
+
+  /** Replaces all options. */
+  setOptions(options: Options): void {
+    this.#options = new Map(optionEntries(checkNotNull(options, 'options')));
+  }
+
+  getOption(key: string): unknown {
+    return this.#options.get(checkNotNull(key, 'key')) ?? null;
+  }
+
+  /** `null` removes the option. */
+  setOption(key: string, value: unknown): void {
+    checkNotNull(key, 'key');
+    if (value == null) this.#options.delete(key);
+    else this.#options.set(key, value);
+  }
+
+  /** Closes the factory's channels, and shuts its executors down. The promise is safe to ignore. */
+  async releaseExternalResources(): Promise<void> {
+    await this.#factory?.releaseExternalResources();
+  }
+
+  /** Closes the factory's channels. The promise is safe to ignore. */
+  async shutdown(): Promise<void> {
+    await this.#factory?.shutdown();
+  }
+
+  [Symbol.asyncDispose](): Promise<void> {
+    return this.releaseExternalResources();
+  }
+
+  /** @internal The options that are meant for channels. */
+  _channelOptions(): Map<string, unknown> {
+    return new Map([...this.getOptions()].filter(([key]) => !ADDRESS_KEYS.includes(key)));
+  }
+
+  /** @internal The address that was given, or else that of the option. */
+  _address(key: 'localAddress' | 'remoteAddress', given: SocketAddress | undefined): SocketAddress {
+    const address = given === undefined ? this.getOption(key) : checkNotNull(given, key);
+    if (address === null) throw new IllegalStateException(`${key} option is not set.`);
+    if (address instanceof SocketAddress) return address;
+    throw new ClassCastException(`${key} must be a SocketAddress, not a ${simpleName(address)}`);
+  }
+
+  /** @internal Opens a channel with a new pipeline and the options. */
+  _newChannel(): Channel {
+    let pipeline;
+    try {
+      pipeline = this.getPipelineFactory().getPipeline();
+    } catch (thrown) {
+      throw new ChannelPipelineException('Failed to initialize a pipeline.', toThrowable(thrown));
+    }
+    const channel = this.getFactory().newChannel(checkNotNull(pipeline, 'the result of getPipeline()'));
+    try {
+      channel.getConfig().setOptions(this._channelOptions());
+    } catch (thrown) {
+      channel.close();
+      throw thrown;
+    }
+    return channel;
+  }
+
+  /** @internal */
+  _connect(remote: SocketAddress | undefined, local: SocketAddress | null | undefined): ChannelFuture {
+    const remoteAddress = this._address('remoteAddress', remote);
+    const binds = local === undefined ? this.getOption('localAddress') !== null : local !== null;
+    const localAddress = binds ? this._address('localAddress', local ?? undefined) : null;
+    const channel = this._newChannel();
+    const cause = localAddress && channel.bind(localAddress).getCause();
+    if (!cause) return channel.connect(remoteAddress);
+    channel.close();
+    return Channels.failedFuture(channel, cause);
+  }
+}
+
+/** The channel of a bind that has succeeded by now. Otherwise it closes the channel and throws. */
+export function boundChannel(bind: ChannelFuture, address: SocketAddress): Channel {
+  if (bind.isSuccess()) return bind.getChannel();
+  const cause =
+    bind.getCause() ??
+    new IllegalStateException(
+      'bind() cannot wait for a host name or an async handler: give an IP address, or use bindAsync()',
+    );
+  bind.getChannel().close();
+  throw new ChannelException(`Failed to bind to: ${address.toString()}`, cause);
+}

@@ -1,0 +1,182 @@
+import { IllegalArgumentException, NoSuchElementException } from '../../jdk/exceptions.js';
+import type { Task } from '../../jdk/executor.js';
+import { type Class, simpleName } from '../../jdk/lang.js';
+import { checkNotNull } from '../../jdk/preconditions.js';
+import { describeKey, type HandlerKey, matchesKey } from '../../modern/util/handler-key.js';
+import type { Channel } from './channel.js';
+import type { ChannelFuture } from './channel-future.js';
+import type { ChannelHandler } from './channel-handler.js';
+import type { ChannelHandlerContext } from './channel-handler-context.js';
+import type { ChannelSink } from './channel-sink.js';
+import type { ChannelEvent } from './events.js';
+
+/** Makes a new pipeline for each new channel. A bootstrap also takes a plain function. */
+export interface ChannelPipelineFactory {
+  getPipeline(): ChannelPipeline;
+}
+
+export function toPipelineFactory(
+  factory: ChannelPipelineFactory | (() => ChannelPipeline),
+): ChannelPipelineFactory {
+  return typeof factory === 'function' ? { getPipeline: factory } : checkNotNull(factory, 'pipelineFactory');
+}
+
+/**
+ * A channel's list of named handlers. Upstream events go from the first to the last, and downstream events
+ * from the last to the first. It may be edited at any time, also by a handler that has an event in hand.
+ *
+ * @example
+ * const pipeline = Channels.pipeline();
+ * pipeline.addLast('framer', new LineBasedFrameDecoder(8192));
+ * pipeline.addLast('handler', new ChatHandler());
+ */
+export abstract class ChannelPipeline {
+  abstract sendUpstream(e: ChannelEvent): void;
+  abstract sendDownstream(e: ChannelEvent): void;
+  /** The channel. It is `null` until the pipeline is attached: see `isAttached`. */
+  abstract getChannel(): Channel;
+  abstract getSink(): ChannelSink;
+  /** For transports: joins the pipeline to its channel, once. */
+  abstract attach(channel: Channel, sink: ChannelSink): void;
+  abstract isAttached(): boolean;
+
+  /** @internal The contexts, from first to last. */
+  abstract _contexts(): ChannelHandlerContext[];
+  /** @internal Adds a checked handler before or after `base`; without one, at the start or the end. */
+  abstract _insert(
+    side: 'before' | 'after',
+    base: ChannelHandlerContext | null,
+    name: string,
+    handler: ChannelHandler,
+  ): void;
+  /** @internal */
+  abstract _remove(ctx: ChannelHandlerContext): void;
+  /** @internal */
+  abstract _replace(ctx: ChannelHandlerContext, name: string, handler: ChannelHandler): void;
+
+  execute(task: Task): ChannelFuture {
+    return this.getSink().execute(this, task);
+  }
+
+  addFirst(name: string, handler: ChannelHandler): void {
+    this.#add('before', null, name, handler);
+  }
+
+  addLast(name: string, handler: ChannelHandler): void {
+    this.#add('after', null, name, handler);
+  }
+
+  addBefore(baseName: string, name: string, handler: ChannelHandler): void {
+    this.#add('before', this.#require(baseName), name, handler);
+  }
+
+  addAfter(baseName: string, name: string, handler: ChannelHandler): void {
+    this.#add('after', this.#require(baseName), name, handler);
+  }
+
+  /** @throws NoSuchElementException if there is no such handler. */
+  remove<T extends ChannelHandler>(type: Class<T>): T;
+  remove(nameOrHandler: string | ChannelHandler): ChannelHandler;
+  remove(key: HandlerKey<ChannelHandler>): ChannelHandler {
+    return this.#remove(this.#require(key));
+  }
+
+  removeFirst(): ChannelHandler {
+    return this.#remove(this._contexts().at(0));
+  }
+
+  removeLast(): ChannelHandler {
+    return this.#remove(this._contexts().at(-1));
+  }
+
+  /** @returns the handler that was replaced. */
+  replace<T extends ChannelHandler>(type: Class<T>, newName: string, newHandler: ChannelHandler): T;
+  replace(
+    nameOrHandler: string | ChannelHandler,
+    newName: string,
+    newHandler: ChannelHandler,
+  ): ChannelHandler;
+  replace(key: HandlerKey<ChannelHandler>, newName: string, newHandler: ChannelHandler): ChannelHandler {
+    const ctx = this.#require(key);
+    this.#check(newName, newHandler, ctx);
+    this._replace(ctx, newName, newHandler);
+    return ctx.getHandler();
+  }
+
+  get<T extends ChannelHandler>(type: Class<T>): T | null;
+  get(name: string): ChannelHandler | null;
+  get(key: string | Class<ChannelHandler>): ChannelHandler | null {
+    return this.getContext(key)?.getHandler() ?? null;
+  }
+
+  getContext(key: HandlerKey<ChannelHandler>): ChannelHandlerContext | null {
+    checkNotNull(key, 'handler');
+    return this._contexts().find((ctx) => matchesKey(key, ctx.getName(), ctx.getHandler())) ?? null;
+  }
+
+  getFirst(): ChannelHandler | null {
+    return this._contexts().at(0)?.getHandler() ?? null;
+  }
+
+  getLast(): ChannelHandler | null {
+    return this._contexts().at(-1)?.getHandler() ?? null;
+  }
+
+  getNames(): string[] {
+    return this._contexts().map((ctx) => ctx.getName());
+  }
+
+  toMap(): Map<string, ChannelHandler> {
+    return new Map(this._contexts().map((ctx) => [ctx.getName(), ctx.getHandler()]));
+  }
+
+  toString(): string {
+    const entries = [...this.toMap()].map(([name, handler]) => `(${name} = ${simpleName(handler)})`);
+    return `${simpleName(this)}{${entries.join(', ')}}`;
+  }
+
+  [Symbol.for('nodejs.util.inspect.custom')](): string {
+    return this.toString();
+  }
+
+  #add(
+    side: 'before' | 'after',
+    base: ChannelHandlerContext | null,
+    name: string,
+    handler: ChannelHandler,
+  ): void {
+    this.#check(name, handler, null);
+    this._insert(side, base, name, handler);
+  }
+
+  #remove(ctx: ChannelHandlerContext | undefined): ChannelHandler {
+    if (!ctx) throw new NoSuchElementException('the pipeline is empty');
+    this._remove(ctx);
+    return ctx.getHandler();
+  }
+
+  #require(key: HandlerKey<ChannelHandler>): ChannelHandlerContext {
+    const ctx = this.getContext(key);
+    if (!ctx) throw new NoSuchElementException(describeKey(key));
+    return ctx;
+  }
+
+  #check(name: string, handler: ChannelHandler, replaced: ChannelHandlerContext | null): void {
+    if (typeof checkNotNull(name, 'name') !== 'string') {
+      throw new IllegalArgumentException(
+        "a 3.x pipeline needs a name for each handler: addLast('name', handler)",
+      );
+    }
+    const namesake = this.getContext(name);
+    if (namesake && namesake !== replaced)
+      throw new IllegalArgumentException(`Duplicate handler name: ${name}`);
+    checkIsHandler(handler);
+  }
+}
+
+export function checkIsHandler(handler: ChannelHandler): void {
+  if (checkNotNull(handler, 'handler').handleUpstream || handler.handleDownstream) return;
+  throw new IllegalArgumentException(
+    `${simpleName(handler)} has neither handleUpstream nor handleDownstream; a 4.x handler needs asLegacyHandler(handler)`,
+  );
+}

@@ -1,0 +1,18 @@
+import type { Task } from '../../jdk/executor.js';
+import type { ChannelPipelineException } from '../../modern/channel/exceptions.js';
+import type { ChannelFuture } from './channel-future.js';
+import type { ChannelPipeline } from './channel-pipeline.js';
+import type { ChannelEvent } from './events.js';
+
+/** The transport's end of a pipeline. */
+export interface ChannelSink {
+  /** Carries out a downstream event that has passed the first handler. */
+  eventSunk(pipeline: ChannelPipeline, e: ChannelEvent): void;
+  /** Is told that a handler threw while it handled `e`. */
+  exceptionCaught(pipeline: ChannelPipeline, e: ChannelEvent, cause: ChannelPipelineException): void;
+  execute(pipeline: ChannelPipeline, task: Task): ChannelFuture;
+  /** @internal Takes an upstream event that has passed the last handler. */
+  _eventSurfaced?(e: ChannelEvent): void;
+  /** @internal Whether such an event reaches further handlers. */
+  _hasHandlersAbove?(): boolean;
+}

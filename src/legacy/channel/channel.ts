@@ -1,0 +1,85 @@
+import type { SocketAddress } from '../../jdk/socket-address.js';
+import type { ChannelConfig } from './channel-config.js';
+import type { ChannelFactory } from './channel-factory.js';
+import type { ChannelFuture } from './channel-future.js';
+import type { ChannelPipeline } from './channel-pipeline.js';
+
+/**
+ * A socket, or something like one. Each operation goes down the pipeline as an event, and returns a future.
+ *
+ * @example
+ * channel.write(response).addListener(ChannelFutureListener.CLOSE);
+ */
+export abstract class Channel {
+  static readonly OP_NONE = 0;
+  /** Set while the channel reads. */
+  static readonly OP_READ = 1;
+  /** Set while the channel is *not* writable. Only the channel itself changes this bit. */
+  static readonly OP_WRITE = 4;
+  static readonly OP_READ_WRITE = 5;
+
+  abstract getId(): number;
+  abstract getFactory(): ChannelFactory | null;
+  /** The server channel that accepted this one, or `null`. */
+  abstract getParent(): Channel | null;
+  abstract getConfig(): ChannelConfig;
+  abstract getPipeline(): ChannelPipeline;
+  abstract isOpen(): boolean;
+  abstract isBound(): boolean;
+  abstract isConnected(): boolean;
+  abstract getLocalAddress(): SocketAddress | null;
+  abstract getRemoteAddress(): SocketAddress | null;
+
+  /** Sends a message. `remoteAddress` names the recipient of a datagram. */
+  abstract write(message: unknown, remoteAddress?: SocketAddress | null): ChannelFuture;
+  abstract bind(localAddress: SocketAddress): ChannelFuture;
+  abstract connect(remoteAddress: SocketAddress): ChannelFuture;
+  abstract disconnect(): ChannelFuture;
+  abstract unbind(): ChannelFuture;
+  /** Closes at once: writes that the socket has not taken yet fail. Returns the close future. */
+  abstract close(): ChannelFuture;
+  abstract getCloseFuture(): ChannelFuture;
+
+  abstract getInterestOps(): number;
+  abstract setInterestOps(interestOps: number): ChannelFuture;
+  abstract isReadable(): boolean;
+  /** Suspends or resumes reads. A peer that keeps sending to a suspended channel is held back. */
+  abstract setReadable(readable: boolean): ChannelFuture;
+  /** Whether the pending writes are within the water marks. A write is queued either way. */
+  abstract isWritable(): boolean;
+  abstract getUserDefinedWritability(index: number): boolean;
+  /** Sets one of 31 flags, each of which makes the channel unwritable while it is `false`. */
+  abstract setUserDefinedWritability(index: number, writable: boolean): void;
+
+  abstract getAttachment(): unknown;
+  abstract setAttachment(attachment: unknown): void;
+
+  compareTo(other: Channel): number {
+    return Math.sign(this.getId() - other.getId());
+  }
+
+  equals(other: unknown): boolean {
+    return this === other;
+  }
+
+  hashCode(): number {
+    return this.getId();
+  }
+
+  toString(): string {
+    const id = (this.getId() >>> 0).toString(16).padStart(8, '0');
+    const local = this.getLocalAddress();
+    const remote = this.getRemoteAddress();
+    const ends = remote ? (this.getParent() ? [remote, local] : [local, remote]) : local ? [local] : [];
+    const route = ends.map(String).join(this.isConnected() ? ' => ' : ' :> ');
+    return `[id: 0x${id}${route && `, ${route}`}]`;
+  }
+
+  [Symbol.for('nodejs.util.inspect.custom')](): string {
+    return `${this.constructor.name} ${this.toString()}`;
+  }
+
+  async [Symbol.asyncDispose](): Promise<void> {
+    await this.close().await();
+  }
+}

@@ -1,0 +1,152 @@
+import type { Throwable } from '../../jdk/throwable.js';
+import { DefaultPromise } from '../../modern/concurrent/default-promise.js';
+import type { Listener } from '../../modern/concurrent/future.js';
+import { guard } from '../../modern/concurrent/guard.js';
+import type { Channel } from './channel.js';
+import {
+  type AnyFutureListener,
+  ChannelFuture,
+  type ChannelFutureProgressListener,
+} from './channel-future.js';
+
+/** The core's promise behind a 3.x future. Its listeners are 3.x listeners, and are shown the 3.x future. */
+class BackingPromise extends DefaultPromise<void> {
+  readonly #view: ChannelFuture;
+
+  constructor(view: ChannelFuture) {
+    super();
+    this.#view = view;
+  }
+
+  override listeners(): Partial<ChannelFutureProgressListener>[] {
+    return super.listeners();
+  }
+
+  protected override notifyListener(listener: Listener<never>): unknown {
+    const legacy = listener as AnyFutureListener;
+    return typeof legacy === 'function' ? legacy(this.#view) : legacy.operationComplete(this.#view);
+  }
+}
+
+/** The standard future: a view of a promise of the core. `Channels.future(channel)` makes one. */
+export class DefaultChannelFuture extends ChannelFuture {
+  /**
+   * @internal Set while this future's write is held back, to be sent together with others. The write is
+   * released before anybody looks at the future, so that no program can tell.
+   */
+  _heldBy: { flush(): void } | null = null;
+
+  readonly #channel: Channel;
+  readonly #cancellable: boolean;
+  readonly #promise = new BackingPromise(this);
+  #cancelled = false;
+  #watched = false;
+
+  constructor(channel: Channel, cancellable: boolean) {
+    super();
+    this.#channel = channel;
+    this.#cancellable = cancellable;
+  }
+
+  getChannel(): Channel {
+    return this.#channel;
+  }
+
+  isDone(): boolean {
+    return this.#observed().isDone();
+  }
+
+  isSuccess(): boolean {
+    return this.#observed().isSuccess();
+  }
+
+  isCancelled(): boolean {
+    return this.#cancelled;
+  }
+
+  getCause(): Throwable | null {
+    return this.#cancelled ? null : this.#observed().cause();
+  }
+
+  cancel(): boolean {
+    if (!this.#cancellable || this.#promise.isDone()) return false;
+    this.#cancelled = true;
+    return this.#promise.cancel();
+  }
+
+  setSuccess(): boolean {
+    return this.#promise.trySuccess();
+  }
+
+  setFailure(cause: Error): boolean {
+    return this.#promise.tryFailure(cause);
+  }
+
+  setProgress(amount: number, current: number, total: number): boolean {
+    if (this.#promise.isDone()) return false;
+    if (this.#watched) this.#notifyProgress(amount, current, total);
+    return true;
+  }
+
+  addListener(listener: AnyFutureListener): void {
+    const promise = this.#observed();
+    this.#watched = true;
+    promise.addListener(listener as Listener<unknown>);
+  }
+
+  removeListener(listener: AnyFutureListener): void {
+    this.#promise.removeListener(listener as Listener<unknown>);
+  }
+
+  /** @internal Whether a listener was ever added. */
+  _isWatched(): boolean {
+    return this.#watched;
+  }
+
+  #observed(): BackingPromise {
+    this._heldBy?.flush();
+    return this.#promise;
+  }
+
+  #notifyProgress(amount: number, current: number, total: number): void {
+    for (const listener of this.#promise.listeners()) {
+      guard('a progress listener', () => listener.operationProgressed?.(this, amount, current, total), null);
+    }
+  }
+}
+
+/** A future that is done from the start. */
+export abstract class CompleteChannelFuture extends DefaultChannelFuture {
+  constructor(channel: Channel) {
+    super(channel, false);
+  }
+}
+
+export class SucceededChannelFuture extends CompleteChannelFuture {
+  constructor(channel: Channel) {
+    super(channel);
+    this.setSuccess();
+  }
+}
+
+export class FailedChannelFuture extends CompleteChannelFuture {
+  constructor(channel: Channel, cause: Error) {
+    super(channel);
+    this.setFailure(cause);
+  }
+}
+
+/** A channel's close future, which only the channel completes. */
+export class ChannelCloseFuture extends DefaultChannelFuture {
+  setClosed(): boolean {
+    return super.setSuccess();
+  }
+
+  override setSuccess(): boolean {
+    return false;
+  }
+
+  override setFailure(): boolean {
+    return false;
+  }
+}

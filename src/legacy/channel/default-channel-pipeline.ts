@@ -1,0 +1,159 @@
+import { IllegalStateException, RejectedExecutionException } from '../../jdk/exceptions.js';
+import { checkNotNull } from '../../jdk/preconditions.js';
+import { ChannelPipelineException } from '../../modern/channel/exceptions.js';
+import { guard, logUncaught } from '../../modern/concurrent/guard.js';
+import { InternalLoggerFactory } from '../../modern/logging/internal-logger-factory.js';
+import { describeMessage } from './base-events.js';
+import type { Channel } from './channel.js';
+import type { ChannelHandler } from './channel-handler.js';
+import { ChannelPipeline } from './channel-pipeline.js';
+import type { ChannelSink } from './channel-sink.js';
+import {
+  type ContextHost,
+  DefaultChannelHandlerContext as Context,
+} from './default-channel-handler-context.js';
+import { FailedChannelFuture } from './default-channel-future.js';
+import { type ChannelEvent, ExceptionEvent } from './events.js';
+import { callLifeCycle } from './handler-life-cycle.js';
+
+const logger = InternalLoggerFactory.getInstance('DefaultChannelPipeline');
+
+const UNATTACHED: ChannelSink = {
+  eventSunk(_pipeline, e) {
+    logger.warn(`The pipeline is not attached yet, and discards: ${describeMessage(e)}`);
+    e.getFuture().setFailure(new IllegalStateException('the pipeline is not attached to a channel'));
+  },
+  exceptionCaught(_pipeline, _e, cause) {
+    throw cause;
+  },
+  execute: (pipeline) =>
+    new FailedChannelFuture(pipeline.getChannel(), new RejectedExecutionException('Not attached yet')),
+};
+
+/** The standard pipeline: a doubly linked list. `Channels.pipeline()` makes one. */
+export class DefaultChannelPipeline extends ChannelPipeline {
+  /** Nested, so that it can reach the private state. */
+  static readonly #Host = class implements ContextHost {
+    constructor(readonly pipeline: DefaultChannelPipeline) {}
+
+    surface(e: ChannelEvent): void {
+      this.pipeline.#sink._eventSurfaced?.(e);
+    }
+
+    sink(e: ChannelEvent): void {
+      this.pipeline.#sink.eventSunk(this.pipeline, e);
+    }
+
+    handlerThrew(e: ChannelEvent, cause: Error): void {
+      this.pipeline.notifyHandlerException(e, cause);
+    }
+  };
+
+  readonly #host: ContextHost = new DefaultChannelPipeline.#Host(this);
+  #channel: Channel | null = null;
+  #sink = UNATTACHED;
+  #head: Context | null = null;
+  #tail: Context | null = null;
+
+  sendUpstream(e: ChannelEvent): void {
+    Context.upstreamFrom(this.#head, this.#host, e);
+  }
+
+  sendDownstream(e: ChannelEvent): void {
+    Context.downstreamFrom(this.#tail, this.#host, e);
+  }
+
+  getChannel(): Channel {
+    // Ported code would not compile if it had to check for null at each use.
+    return this.#channel as Channel;
+  }
+
+  getSink(): ChannelSink {
+    return this.#sink;
+  }
+
+  attach(channel: Channel, sink: ChannelSink): void {
+    checkNotNull(channel, 'channel');
+    checkNotNull(sink, 'sink');
+    if (this.isAttached())
+      throw new IllegalStateException('attached already: each channel needs its own pipeline');
+    this.#channel = channel;
+    this.#sink = sink;
+  }
+
+  isAttached(): boolean {
+    return this.#channel !== null;
+  }
+
+  protected notifyHandlerException(e: ChannelEvent, cause: Error): void {
+    reportHandlerException(this, e, cause);
+  }
+
+  /** @internal */
+  _contexts(): Context[] {
+    const contexts = [];
+    for (let ctx = this.#head; ctx !== null; ctx = ctx.next) contexts.push(ctx);
+    return contexts;
+  }
+
+  /** @internal */
+  _insert(side: 'before' | 'after', base: Context | null, name: string, handler: ChannelHandler): void {
+    const ctx = new Context(this.#host, name, handler);
+    callLifeCycle(ctx, 'beforeAdd');
+    const next = side === 'before' ? (base ?? this.#head) : (base?.next ?? null);
+    this.#join(next ? next.prev : this.#tail, ctx);
+    this.#join(ctx, next);
+    this.#afterAdd(ctx);
+  }
+
+  /** @internal */
+  _remove(ctx: Context): void {
+    callLifeCycle(ctx, 'beforeRemove');
+    this.#join(ctx.prev, ctx.next);
+    callLifeCycle(ctx, 'afterRemove');
+  }
+
+  /** @internal */
+  _replace(old: Context, name: string, handler: ChannelHandler): void {
+    if (old === this.#head || old === this.#tail) {
+      // At either end, Netty removes one handler and then adds the other, and handlers can tell.
+      const side = old === this.#head ? 'before' : 'after';
+      this._remove(old);
+      return this._insert(side, null, name, handler);
+    }
+    const ctx = new Context(this.#host, name, handler);
+    callLifeCycle(old, 'beforeRemove');
+    callLifeCycle(ctx, 'beforeAdd');
+    this.#join(old.prev, ctx);
+    this.#join(ctx, old.next);
+    try {
+      callLifeCycle(old, 'afterRemove');
+    } finally {
+      this.#afterAdd(ctx);
+    }
+  }
+
+  #join(prev: Context | null, next: Context | null): void {
+    if (prev) prev.next = next;
+    else this.#head = next;
+    if (next) next.prev = prev;
+    else this.#tail = prev;
+  }
+
+  #afterAdd(ctx: Context): void {
+    try {
+      callLifeCycle(ctx, 'afterAdd');
+    } catch (thrown) {
+      guard(`the removal of handler '${ctx.getName()}'`, () => this._remove(ctx), null);
+      throw thrown;
+    }
+  }
+}
+
+/** Tells the sink what a handler threw. An error in the handling of an error is only logged, or it could loop. */
+export function reportHandlerException(pipeline: ChannelPipeline, e: ChannelEvent, cause: Error): void {
+  if (e instanceof ExceptionEvent)
+    return logUncaught(`a handler while it handled ${describeMessage(e)}`, cause);
+  const wrapped = cause instanceof ChannelPipelineException ? cause : new ChannelPipelineException(cause);
+  guard('an exception handler', () => pipeline.getSink().exceptionCaught(pipeline, e, wrapped), null);
+}

@@ -1,0 +1,20 @@
+import { simpleName } from '../../jdk/lang.js';
+import { toThrowable } from '../../jdk/throwable.js';
+import { logUncaught } from '../../modern/concurrent/guard.js';
+import { ChannelHandlerLifeCycleException, type LifeCycleAwareChannelHandler } from './channel-handler.js';
+import type { ChannelHandlerContext } from './channel-handler-context.js';
+
+/** Calls a life-cycle method, if the handler has it. @throws ChannelHandlerLifeCycleException */
+export function callLifeCycle(ctx: ChannelHandlerContext, method: keyof LifeCycleAwareChannelHandler): void {
+  const handler = ctx.getHandler();
+  try {
+    const result: unknown = handler[method]?.(ctx);
+    if (result instanceof Promise)
+      result.catch((thrown) => logUncaught(`${simpleName(handler)}.${method}()`, thrown));
+  } catch (thrown) {
+    throw new ChannelHandlerLifeCycleException(
+      `${simpleName(handler)}.${method}() has thrown an exception.`,
+      toThrowable(thrown),
+    );
+  }
+}

@@ -1,0 +1,52 @@
+export { Sharable, type HandlerResult } from '../../modern/channel/channel-handler.js';
+export {
+  ChannelException,
+  ChannelPipelineException,
+  ConnectTimeoutException,
+} from '../../modern/channel/exceptions.js';
+export type { WaitOptions } from '../../modern/concurrent/future.js';
+export { AbstractChannel } from './abstract-channel.js';
+export { AbstractChannelSink } from './abstract-channel-sink.js';
+export { Channel } from './channel.js';
+export type { ChannelConfig } from './channel-config.js';
+export { type ChannelFactory, ServerChannelFactory } from './channel-factory.js';
+export {
+  ChannelFuture,
+  ChannelFutureListener,
+  ChannelFutureNotifier,
+  type ChannelFutureProgressListener,
+} from './channel-future.js';
+export {
+  ChannelDownstreamHandler,
+  type ChannelHandler,
+  ChannelHandlerLifeCycleException,
+  ChannelUpstreamHandler,
+  type LifeCycleAwareChannelHandler,
+} from './channel-handler.js';
+export type { ChannelHandlerContext } from './channel-handler-context.js';
+export { ChannelLocal } from './channel-local.js';
+export { ChannelPipeline, type ChannelPipelineFactory } from './channel-pipeline.js';
+export type { ChannelSink } from './channel-sink.js';
+export { ChannelState } from './channel-state.js';
+export { Channels } from './channels.js';
+export { DefaultChannelConfig, DefaultServerChannelConfig } from './default-channel-config.js';
+export {
+  CompleteChannelFuture,
+  DefaultChannelFuture,
+  FailedChannelFuture,
+  SucceededChannelFuture,
+} from './default-channel-future.js';
+export { DefaultChannelPipeline } from './default-channel-pipeline.js';
+export { DownstreamChannelStateEvent, DownstreamMessageEvent } from './downstream-events.js';
+export {
+  ChannelEvent,
+  ChannelStateEvent,
+  ChildChannelStateEvent,
+  ExceptionEvent,
+  MessageEvent,
+  WriteCompletionEvent,
+} from './events.js';
+export { ServerChannel, ServerChannel as AbstractServerChannel } from './server-channel.js';
+export { SimpleChannelDownstreamHandler, SimpleChannelHandler } from './simple-channel-handlers.js';
+export { SimpleChannelUpstreamHandler } from './simple-channel-upstream-handler.js';
+export * from './upstream-events.js';

@@ -1,0 +1,1 @@
+export type { ExternalResourceReleasable } from './external-resource-releasable.js';
