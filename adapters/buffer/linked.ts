@@ -38,7 +38,6 @@ export function asChannelBuffer(buffer: ByteBuf): ChannelBuffer {
   if (buffer === Unpooled.EMPTY_BUFFER) return ChannelBuffers.EMPTY_BUFFER;
   if (buffer._twin instanceof ChannelBuffer) return buffer._twin;
   buffer._checkAccessible();
-  buffer._lend();
   return link(new ByteBufBackedChannelBuffer(buffer), buffer);
 }
 
@@ -82,7 +81,10 @@ class ByteBufBackedChannelBuffer extends AbstractChannelBuffer {
   declare readonly _indexOwner: ByteBuf;
 
   constructor(source: ByteBuf) {
-    super(source._memory, source._offset, source._length, 0);
+    // A slice may be a frame of a decoder, which reuses its buffer after the frame's release.
+    const memory =
+      source._length === WHOLE ? source._memory : source._memory.lend(source._offset, source._length);
+    super(memory, 0, source._length, 0);
     this._indexOwner = source;
     this._inherit(source);
   }

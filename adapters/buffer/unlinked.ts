@@ -18,16 +18,13 @@ import { forEachSegment, viewAsByteBuf } from '../../src/modern/buffer/raw-bytes
 export function receivedAsChannelBuffer(message: ByteBuf, order: ByteOrder): ChannelBuffer {
   const length = message.readableBytes();
   const start = message._at(message._reader, length);
-  const memory = message._memory;
-  const littleEndian = order === ByteOrder.LITTLE_ENDIAN;
-  message._lend();
-
-  if (length === memory.flatLength && length === memory.capacity && !message._readOnly)
-    return heapBuffer(littleEndian, memory);
-  if (start + length <= memory.flatLength && !message._readOnly) {
-    return heapBuffer(littleEndian, new Memory(memory.bytes, memory.offset + start, length));
-  }
-  return joinSegments(message, order);
+  const ownsAll = message._root === message && length === message._memory.capacity;
+  const memory = ownsAll ? message._memory : message._memory.lend(start, length);
+  const buffer =
+    memory.parts === null
+      ? heapBuffer(order === ByteOrder.LITTLE_ENDIAN, memory)
+      : joinSegments(message, order);
+  return message._readOnly || memory.hasReadOnlyPart() ? new ReadOnlyChannelBuffer(buffer) : buffer;
 }
 
 function joinSegments(message: ByteBuf, order: ByteOrder): ChannelBuffer {
@@ -38,8 +35,7 @@ function joinSegments(message: ByteBuf, order: ByteOrder): ChannelBuffer {
     (bytes, offset, length) => pieces.push(heapBuffer(littleEndian, new Memory(bytes, offset, length))),
     null,
   );
-  const joined = pieces.length > 1 ? new CompositeChannelBuffer(order, pieces) : (pieces[0] ?? EMPTY_BUFFER);
-  return message._readOnly || message._memory.hasReadOnlyPart() ? new ReadOnlyChannelBuffer(joined) : joined;
+  return pieces.length > 1 ? new CompositeChannelBuffer(order, pieces) : (pieces[0] ?? EMPTY_BUFFER);
 }
 
 /** The readable bytes of a message for a 4.x write. As in Netty 3, sending them leaves its reader index alone. */

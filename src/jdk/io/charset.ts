@@ -5,16 +5,8 @@ import { checkNotNull } from '../preconditions.js';
 import { asBuffer } from './bytes.js';
 import { CHARSET_NAMES } from './charset-names.js';
 import { IllegalCharsetNameException, UnsupportedCharsetException } from './exceptions.js';
-import {
-  ascii,
-  iconvCodec,
-  latin1,
-  markedUtf16,
-  type TextCodec,
-  utf8,
-  utf16be,
-  utf16le,
-} from './text-codecs.js';
+import { tableCodec } from './table-codec.js';
+import { ascii, latin1, markedUtf16, type TextCodec, utf8, utf16be, utf16le } from './text-codecs.js';
 
 const BUILT_IN: Partial<Record<string, TextCodec>> = {
   'UTF-8': utf8,
@@ -24,16 +16,6 @@ const BUILT_IN: Partial<Record<string, TextCodec>> = {
   'UTF-16BE': utf16be,
   'UTF-16LE': utf16le,
   'x-UTF-16LE-BOM': markedUtf16(utf16le),
-};
-
-/** Charsets whose tables iconv-lite has under another name. */
-const ICONV_NAMES: Partial<Record<string, string>> = {
-  'x-windows-874': 'windows-874',
-  'x-windows-949': 'cp949',
-  'x-windows-950': 'cp950',
-  'x-mswin-936': 'cp936',
-  'x-MacRoman': 'macintosh',
-  IBM00858: 'cp858',
 };
 
 /** By every spelling that was asked for in canonical or lower case, which bounds its size. */
@@ -57,7 +39,7 @@ export class Charset {
   private constructor(name: string, aliases: string[]) {
     this.#name = name;
     this.#aliases = aliases;
-    this._codec = BUILT_IN[name] ?? iconvCodec(ICONV_NAMES[name] ?? name);
+    this._codec = BUILT_IN[name] ?? tableCodec(name);
   }
 
   /** Finds a charset by its name or an alias, in any case. */

@@ -1,6 +1,3 @@
-import type * as Iconv from 'iconv-lite';
-import { lazyModule } from '../lazy-module.js';
-
 /** Converts whole texts as Java does: what cannot be encoded becomes `?`, and bad input becomes U+FFFD. */
 export interface TextCodec {
   /** Whether text below U+0080 is encoded as plain ASCII. */
@@ -83,17 +80,5 @@ export function markedUtf16(preferred: TextCodec): TextCodec {
       if (mark === 0xfffe) return utf16le.decode(bytes, start + 2, end);
       return preferred.decode(bytes, start, end);
     },
-  };
-}
-
-export const iconv = lazyModule<typeof Iconv>('iconv-lite');
-
-export function iconvCodec(encoding: string): TextCodec {
-  // iconv-lite gives a `?` for each half of a pair that it cannot map, and Java one for the pair.
-  const mapPair = (pair: string) => (iconv().encode(pair, encoding)[0] === 0x3f ? '?' : pair);
-  return {
-    extendsAscii: false,
-    encode: (text) => iconv().encode(text.replace(/[\u{10000}-\u{10ffff}]/gu, mapPair), encoding),
-    decode: (bytes, start, end) => iconv().decode(bytes.subarray(start, end), encoding),
   };
 }

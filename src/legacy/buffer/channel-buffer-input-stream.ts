@@ -120,10 +120,9 @@ export class ChannelBufferInputStream implements InputStream {
     return this.#require(8).readDouble();
   }
 
-  /** The ISO-8859-1 text up to the next LF or the end, without the line ending. `null` at the end. */
-  readLine(): string | null {
-    const available = this.available();
-    if (available <= 0) return null;
+  /** The ISO-8859-1 text up to the next LF, without the line ending. As in Netty 3, it is `''` at the end, not `null`. */
+  readLine(): string {
+    const available = Math.max(this.available(), 0);
     const before = this.#buffer.bytesBefore(available, LF);
     const line = this.#buffer.readSlice(before < 0 ? available : before);
     if (before >= 0) this.#buffer.skipBytes(1);

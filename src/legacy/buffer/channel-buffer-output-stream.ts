@@ -1,4 +1,3 @@
-import { StandardCharsets } from '../../jdk/io/charset.js';
 import type { OutputStream } from '../../jdk/io/streams.js';
 import { checkNotNull } from '../../jdk/preconditions.js';
 import type { ChannelBuffer } from './channel-buffer.js';
@@ -76,9 +75,9 @@ export class ChannelBufferOutputStream implements OutputStream {
     this.#buffer.writeDouble(value);
   }
 
-  /** Writes the text as US-ASCII, with `?` for any other character. */
+  /** Writes the low byte of each code unit. */
   writeBytes(text: string): void {
-    this.#buffer.writeBytes(StandardCharsets.US_ASCII.encode(text));
+    this.#buffer.writeBytes(Buffer.from(text, 'latin1'));
   }
 
   /** Writes two bytes for each code unit. */

@@ -2,7 +2,7 @@ import { IndexOutOfBoundsException, NoSuchElementException } from '../../jdk/exc
 import type { Charset } from '../../jdk/io/charset.js';
 import type { InputStream, OutputStream } from '../../jdk/io/streams.js';
 import { simpleName } from '../../jdk/lang.js';
-import { checkNotNull } from '../../jdk/preconditions.js';
+import { checkNotNull, checkPositiveOrZero } from '../../jdk/preconditions.js';
 import { AbstractBuffer } from '../../modern/buffer/abstract-buffer.js';
 import { firstDifference } from '../../modern/buffer/comparison.js';
 import type { ChannelBufferFactory } from './channel-buffer-factory.js';
@@ -68,6 +68,11 @@ export abstract class ChannelBuffer extends AbstractBuffer<ChannelBuffer> {
     return isFinder(dst) ? this._readNew(this._lengthUpTo(dst)) : this._readInto(dst, first, second);
   }
 
+  override setZero(index: number, length: number): this {
+    if (length < 0) checkPositiveOrZero(length, 'length');
+    return super.setZero(index, length);
+  }
+
   /** Finds a byte, or the first index that a finder accepts. */
   override indexOf(fromIndex: number, toIndex: number, value: Sought): number {
     if (typeof value === 'number' || typeof value === 'string')
@@ -80,6 +85,7 @@ export abstract class ChannelBuffer extends AbstractBuffer<ChannelBuffer> {
   override bytesBefore(length: number, value: Sought): number;
   override bytesBefore(index: number, length: number, value: Sought): number;
   override bytesBefore(first: Sought, second?: Sought, third?: Sought): number {
+    if (third !== undefined) this._at(first as number, second as number);
     return this._bytesBefore(first, second, third);
   }
 

@@ -147,6 +147,8 @@ export const ChannelBuffers = Object.freeze({
   LITTLE_ENDIAN,
   EMPTY_BUFFER,
   ...byteSwaps,
+  /** Unlike the other swaps, and unlike Netty 4's, the result is unsigned. */
+  swapMedium: (value: number): number => byteSwaps.swapMedium(value) & 0xffffff,
   buffer,
   directBuffer,
   dynamicBuffer,

@@ -54,6 +54,10 @@ export class CompositeChannelBuffer extends AbstractChannelBuffer {
     return HeapChannelBufferFactory.getInstance(this.order());
   }
 
+  override hasArray(): boolean {
+    return false;
+  }
+
   duplicate(): ChannelBuffer {
     return this.#join(this.decompose(0, this._length)).setIndex(this._reader, this._writer);
   }

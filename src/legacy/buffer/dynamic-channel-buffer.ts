@@ -11,8 +11,6 @@ import { type ChannelBufferFactory, isLittleEndian } from './channel-buffer-fact
 import { heapBuffer, HeapChannelBufferFactory, sliceOf } from './heap-channel-buffer.js';
 import { DuplicatedChannelBuffer } from './wrapped-channel-buffers.js';
 
-const MIN_COPY_CAPACITY = 64;
-
 /**
  * A buffer that doubles its capacity when a `write` needs room; a `set` does not make it grow. Its `array()` is
  * as long as its capacity, not as its contents, and is replaced when it grows.
@@ -53,6 +51,8 @@ export class DynamicChannelBuffer extends AbstractChannelBuffer {
     }
     let capacity = this._memory.capacity || 1;
     while (capacity < needed) capacity *= 2;
+    // Netty 3 carries over only what has been written.
+    this._memory.setZero(this._writer, this.writableBytes());
     this._memory.resize(Math.min(capacity, MAX_INT));
   }
 
@@ -63,7 +63,7 @@ export class DynamicChannelBuffer extends AbstractChannelBuffer {
 
   /** @internal */
   _copy(index: number, length: number): ChannelBuffer {
-    const copy = new DynamicChannelBuffer(this.order(), Math.max(length, MIN_COPY_CAPACITY), this._factory);
+    const copy = new DynamicChannelBuffer(this.order(), length, this._factory);
     return copy.writeBytes(this, index, length);
   }
 

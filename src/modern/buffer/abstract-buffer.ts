@@ -8,6 +8,7 @@ import {
 import { type Charset, toCharset } from '../../jdk/io/charset.js';
 import type { InputStream, OutputStream } from '../../jdk/io/streams.js';
 import { simpleName } from '../../jdk/lang.js';
+import { checkPositiveOrZero } from '../../jdk/preconditions.js';
 import { checkRange, outOfRange } from './bounds.js';
 import { contentEquals, contentHashCode } from './comparison.js';
 import { codeOf, NumberBuffer } from './number-buffer.js';
@@ -79,6 +80,7 @@ export abstract class AbstractBuffer<B = unknown> extends NumberBuffer {
   /** @returns how many bytes the stream gave, or -1 at its end. */
   setBytes(index: number, src: InputStream, length: number): number;
   setBytes(index: number, src: Source, first?: number, second?: number): this | number {
+    this._checkWritable();
     const length = sourceLength(src, first, second);
     const count = this._setBytes(this._atForWrite(index, length), src, first, second, length);
     return isStream(src) ? count : this;
@@ -90,6 +92,7 @@ export abstract class AbstractBuffer<B = unknown> extends NumberBuffer {
   /** @returns how many bytes the stream gave, or -1 at its end. */
   writeBytes(src: InputStream, length: number): number;
   writeBytes(src: Source, first?: number, second?: number): this | number {
+    this._checkWritable();
     const length = sourceLength(src, first, second);
     const count = this._setBytes(this._room(length), src, first, second, length);
     if (count > 0) this._writer += count;
@@ -98,14 +101,13 @@ export abstract class AbstractBuffer<B = unknown> extends NumberBuffer {
 
   setZero(index: number, length: number): this {
     if (length === 0) return this;
-    if (length < 0) throw negativeLength(length);
     this._memory.setZero(this._atForWrite(index, length), length);
     return this;
   }
 
   writeZero(length: number): this {
     if (length === 0) return this;
-    if (length < 0) throw negativeLength(length);
+    if (length < 0) checkPositiveOrZero(length, 'length');
     this._memory.setZero(this._room(length), length);
     return this._wrote(length);
   }
@@ -135,9 +137,9 @@ export abstract class AbstractBuffer<B = unknown> extends NumberBuffer {
     return this._bytesBefore(first, second, third);
   }
 
-  /** Whether `array()` works. It does not for a direct, read-only or composite buffer. */
+  /** Whether `array()` works. It does not for a buffer that is direct, read-only or made of several components. */
   hasArray(): boolean {
-    return !this._direct && !this._readOnly && this._memory.parts === null;
+    return !this._direct && !this._readOnly && this._memory.hasArray();
   }
 
   /** The bytes behind the buffer, shared and not copied. A slice gives those of its parent: see `arrayOffset`. */
@@ -150,7 +152,7 @@ export abstract class AbstractBuffer<B = unknown> extends NumberBuffer {
   /** Where index 0 lies in `array()`. */
   arrayOffset(): number {
     this._checkArray();
-    return this._offset;
+    return this._memory.arrayOffset() + this._offset;
   }
 
   /** Whether the other is a buffer with the same readable bytes. */
@@ -362,10 +364,6 @@ function targetLength(dst: Target, first: number | undefined, second: number | u
 export function notBytes(value: unknown, name: string): Error {
   if (value == null) return new NullPointerException(name);
   return new IllegalArgumentException(`${name}: ${simpleName(value)} (expected: a buffer or a Uint8Array)`);
-}
-
-function negativeLength(length: number): Error {
-  return new IllegalArgumentException(`length: ${length} (expected: >= 0)`);
 }
 
 function collectView(bytes: Buffer, offset: number, length: number, views: Buffer[]): void {

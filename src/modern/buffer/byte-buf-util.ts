@@ -1,4 +1,5 @@
 import { isAscii, isUtf8 } from 'node:buffer';
+import { ByteOrder } from '../../jdk/io/byte-order.js';
 import { type Charset, StandardCharsets, toCharset } from '../../jdk/io/charset.js';
 import { checkPositiveOrZero } from '../../jdk/preconditions.js';
 import type { AbstractBuffer } from './abstract-buffer.js';
@@ -9,6 +10,7 @@ import { contentEquals } from './comparison.js';
 import { decodeHexDump, hexDump, prettyHexDump } from './hex.js';
 import { byteSwaps } from './swap.js';
 
+const { BIG_ENDIAN } = ByteOrder;
 const { UTF_8, US_ASCII } = StandardCharsets;
 
 /** Writes text as UTF-8 into a buffer, giving the number of bytes, or into a new buffer from an allocator. */
@@ -21,6 +23,27 @@ function writeUtf8(
   end?: number,
 ): ByteBuf | number {
   return writeText(target, substring(text, start, end), UTF_8, 3);
+}
+
+/** `writeUtf8` that makes room for `reserveBytes`, rather than for the longest encoding that the text could have. */
+function reserveAndWriteUtf8(buffer: ByteBuf, text: string, reserveBytes: number): number;
+function reserveAndWriteUtf8(
+  buffer: ByteBuf,
+  text: string,
+  start: number,
+  end: number,
+  reserveBytes: number,
+): number;
+function reserveAndWriteUtf8(
+  buffer: ByteBuf,
+  text: string,
+  first: number,
+  end?: number,
+  reserveBytes = first,
+): number {
+  const bytes = UTF_8.encode(end === undefined ? text : substring(text, first, end));
+  buffer.ensureWritable(reserveBytes).writeBytes(bytes);
+  return bytes.length;
 }
 
 /** Writes one byte for each code unit, and `?` for one above U+00FF. */
@@ -65,7 +88,6 @@ function indexOf(needle: ByteBuf, haystack: ByteBuf): number;
 function indexOf(buffer: ByteBuf, fromIndex: number, toIndex: number, value: number): number;
 function indexOf(buffer: ByteBuf, ...rest: [ByteBuf] | [number, number, number]): number {
   if (rest.length === 3) return buffer.indexOf(...rest);
-  if (!buffer.isReadable()) return 0;
   const [haystack] = rest;
   const found = haystack.nioBuffer().indexOf(buffer.nioBuffer());
   return found < 0 ? -1 : haystack.readerIndex() + found;
@@ -96,6 +118,7 @@ export const ByteBufUtil = Object.freeze({
   prettyHexDump,
   decodeHexDump,
   writeUtf8,
+  reserveAndWriteUtf8,
   writeAscii,
   equals,
   indexOf,
@@ -109,6 +132,25 @@ export const ByteBufUtil = Object.freeze({
   utf8MaxBytes: (text: string | number): number => 3 * (typeof text === 'number' ? text : text.length),
   utf8Bytes: (text: string, start?: number, end?: number): number =>
     UTF_8.encode(substring(text, start, end)).length,
+
+  // Big-endian, whatever the order of the buffer.
+  readIntBE: (buffer: ByteBuf): number => buffer.order(BIG_ENDIAN).readInt(),
+  readUnsignedShortBE: (buffer: ByteBuf): number => buffer.order(BIG_ENDIAN).readUnsignedShort(),
+
+  setShortBE(this: void, buffer: ByteBuf, index: number, value: number): ByteBuf {
+    buffer.order(BIG_ENDIAN).setShort(index, value);
+    return buffer;
+  },
+
+  writeShortBE(this: void, buffer: ByteBuf, value: number): ByteBuf {
+    buffer.order(BIG_ENDIAN).writeShort(value);
+    return buffer;
+  },
+
+  writeMediumBE(this: void, buffer: ByteBuf, value: number): ByteBuf {
+    buffer.order(BIG_ENDIAN).writeMedium(value);
+    return buffer;
+  },
 
   ensureAccessible(this: void, buffer: ByteBuf): ByteBuf {
     buffer._checkAccessible();

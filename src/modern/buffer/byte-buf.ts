@@ -15,7 +15,7 @@ import { firstDifference } from './comparison.js';
 import { type IndexedBuffer, shareIndexes, WHOLE } from './indexed-buffer.js';
 import { LittleEndianAccessors } from './little-endian-accessors.js';
 import type { Memory } from './memory.js';
-import { encodeText } from './text.js';
+import { encodeSequence } from './text.js';
 
 type Processor = ByteProcessor | ((value: number) => boolean);
 
@@ -85,6 +85,9 @@ export class ByteBuf extends LittleEndianAccessors<ByteBuf> implements Reference
   override order(endianness?: ByteOrder): ByteOrder | ByteBuf {
     if (endianness === undefined) return super.order();
     if (checkNotNull(endianness, 'endianness') === super.order()) return this;
+    const owner = this instanceof LinkedByteBuf ? this._indexOwner : null;
+    if (owner instanceof ByteBuf && owner.order() === endianness && owner._releasable === this._releasable)
+      return owner;
     const view = this._linkedView();
     view._littleEndian = endianness === ByteOrder.LITTLE_ENDIAN;
     return view;
@@ -125,14 +128,19 @@ export class ByteBuf extends LittleEndianAccessors<ByteBuf> implements Reference
   }
 
   override discardReadBytes(): this {
-    this._leaveLentMemory();
+    this._beforeDiscarding();
     return super.discardReadBytes();
   }
 
   /** Discards the read bytes if they are all there is, or at least half of the capacity. */
   discardSomeReadBytes(): this {
     this._checkAccessible();
-    if (this._reader === this._writer || this._reader >= this._capacity() >>> 1) this.discardReadBytes();
+    if (this._reader === this._writer) {
+      this._beforeDiscarding();
+      this._shiftIndexes(this._reader);
+    } else if (this._reader > 0 && this._reader >= this._capacity() >>> 1) {
+      this.discardReadBytes();
+    }
     return this;
   }
 
@@ -231,8 +239,9 @@ export class ByteBuf extends LittleEndianAccessors<ByteBuf> implements Reference
   duplicate(): ByteBuf {
     this._checkAccessible();
     const view = this._derive(this._offset, this._length, this._writer, this._maxCapacity);
-    view._reader = view._markedReader = this._reader;
-    view._markedWriter = this._writer;
+    view._reader = this._reader;
+    // Netty marks the indexes of a duplicate, unless it is the duplicate of a slice.
+    if (this._length === WHOLE) view.markReaderIndex().markWriterIndex();
     return view;
   }
 
@@ -251,6 +260,7 @@ export class ByteBuf extends LittleEndianAccessors<ByteBuf> implements Reference
   }
 
   nioBufferCount(): number {
+    if (this._root !== this) return this._root.nioBufferCount();
     return this.isContiguous() ? 1 : this._views(0, this._capacity()).length;
   }
 
@@ -318,26 +328,17 @@ export class ByteBuf extends LittleEndianAccessors<ByteBuf> implements Reference
   /** @internal Runs when the count reaches 0. The memory stays, since a `ChannelBuffer` may share it. */
   _deallocate(): void {}
 
-  /** @internal Notes that a `ChannelBuffer` shows these bytes from now on. */
-  _lend(): void {
-    this._memory.lent = true;
+  /** @internal A decoder reuses its buffer once the slices of it are released, but a legacy handler may still hold one. */
+  _beforeDiscarding(): void {
+    if (this._memory.lent && this._length === WHOLE && this._reader > 0) this._memory.leaveLentBytes();
   }
 
-  /**
-   * @internal A decoder reuses its buffer once the slices of it are released, but a legacy handler may still hold
-   * one as a `ChannelBuffer`. That one keeps the old memory.
-   */
-  _leaveLentMemory(): void {
-    const memory = this._memory;
-    if (
-      memory.lent &&
-      this._reader > 0 &&
-      this._root === this &&
-      this._twin === null &&
-      this._length === WHOLE
-    ) {
-      this._memory = memory.copy(0, memory.capacity);
-    }
+  /** @internal Netty 4 checks the range of a backward search before it looks at a byte. */
+  override _search(fromIndex: number, toIndex: number, matches: (index: number) => boolean): number {
+    const from = Math.min(fromIndex, this._capacity());
+    if (from <= 0) return -1;
+    this._at(toIndex, from - toIndex);
+    return super._search(fromIndex, toIndex, matches);
   }
 
   /** @internal */
@@ -455,9 +456,3 @@ export class LinkedByteBuf extends ByteBuf {
   }
 }
 shareIndexes(LinkedByteBuf);
-
-/** Netty 4 writes US-ASCII as ISO-8859-1, and both with one byte for each code unit. */
-function encodeSequence(text: string, charset: Charset): Memory {
-  if (charset !== US_ASCII && charset !== ISO_8859_1) return encodeText(text, charset);
-  return encodeText(checkNotNull(text, 'sequence').replace(/[\u0100-\uffff]/g, '?'), ISO_8859_1);
-}

@@ -1,4 +1,5 @@
 import { IllegalArgumentException } from '../../jdk/exceptions.js';
+import { ByteOrder } from '../../jdk/io/byte-order.js';
 import { MAX_INT, simpleName } from '../../jdk/lang.js';
 import { checkInRange, checkNotNull } from '../../jdk/preconditions.js';
 import { checkRange } from './bounds.js';
@@ -178,6 +179,14 @@ export class CompositeByteBuf extends ByteBuf implements Iterable<ByteBuf> {
     return this;
   }
 
+  override isDirect(): boolean {
+    return this.#components.length > 0 && this.#components.every(({ source }) => source.isDirect());
+  }
+
+  override nioBufferCount(): number {
+    return this.#components.reduce((sum, { source }) => sum + source.nioBufferCount(), 0) || 1;
+  }
+
   override discardSomeReadBytes(): this {
     return this.discardReadComponents();
   }
@@ -186,7 +195,7 @@ export class CompositeByteBuf extends ByteBuf implements Iterable<ByteBuf> {
   override _resize(capacity: number): void {
     const growth = capacity - this._capacity();
     if (growth > 0) {
-      this.#add(false, this.numComponents(), [this.#allocate(growth).writerIndex(growth)]);
+      this.#insert(false, this.numComponents(), [this.#allocate(growth).writerIndex(growth)]);
     } else if (growth < 0) {
       const kept = capacity === 0 ? 0 : this._memory.partIndex(capacity - 1) + 1;
       if (kept > 0) this.#components[kept - 1].length = capacity - this.#components[kept - 1].start;
@@ -206,7 +215,11 @@ export class CompositeByteBuf extends ByteBuf implements Iterable<ByteBuf> {
   }
 
   #add(increaseWriterIndex: boolean, cIndex: number, buffers: ByteBuf[]): this {
-    checkRange(cIndex, 0, this.numComponents());
+    this.#checkComponents(cIndex, 0);
+    return this.#insert(increaseWriterIndex, cIndex, buffers);
+  }
+
+  #insert(increaseWriterIndex: boolean, cIndex: number, buffers: ByteBuf[]): this {
     const added = buffers.map(componentOf);
     const length = added.reduce((sum, component) => sum + component.length, 0);
     if (length > MAX_INT - this._capacity()) {
@@ -232,7 +245,6 @@ export class CompositeByteBuf extends ByteBuf implements Iterable<ByteBuf> {
 
   #layOut(firstChanged: number): void {
     this._memory.setParts(this.#components, firstChanged);
-    this._direct = this.#components.length > 0 && this.#components.every(({ source }) => source._direct);
   }
 
   #allocate(capacity: number): ByteBuf {
@@ -245,7 +257,8 @@ export class CompositeByteBuf extends ByteBuf implements Iterable<ByteBuf> {
   }
 }
 
-function componentOf(source: ByteBuf): Component {
+function componentOf(buffer: ByteBuf): Component {
+  const source = buffer.order(ByteOrder.BIG_ENDIAN);
   const length = source.readableBytes();
   const offset = source._at(source._reader, length);
   return { start: 0, length, memory: source._memory, offset, readOnly: source._readOnly, source };

@@ -28,6 +28,7 @@ export function lengthOf(bytes: Bytes): number {
 export function copyContents(args: readonly unknown[]): Memory {
   const [first, offset, length] = args;
   const ranged = typeof offset === 'number' && typeof length === 'number';
+  if (ranged && length === 0) return Memory.allocate(0);
   if (isText(args)) {
     const text = typeof first === 'string' ? first : (first as string[]).join('');
     const charset = checkNotNull(args[ranged ? 3 : 1], 'charset') as Charset | string;

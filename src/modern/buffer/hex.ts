@@ -45,7 +45,7 @@ export function prettyHexDump(
 export function decodeHexDump(hex: string, fromIndex = 0, length = hex.length - fromIndex): Buffer {
   if (length < 0 || length % 2 !== 0)
     throw new IllegalArgumentException(`length: ${length} (expected: an even number of hex digits)`);
-  checkRange(fromIndex, length, hex.length);
+  if (length > 0) checkRange(fromIndex, length, hex.length);
   const digits = hex.slice(fromIndex, fromIndex + length);
   const bad = digits.search(/[^\da-f]/i);
   if (bad >= 0) {

@@ -13,7 +13,7 @@ export const WHOLE = -1;
  * The fields are declared and assigned, not defined: V8 defines fields slowly in a class with many subclasses.
  */
 export abstract class IndexedBuffer {
-  /** @internal */ declare _memory: Memory;
+  /** @internal */ declare readonly _memory: Memory;
   /** @internal */ declare readonly _offset: number;
   /** @internal */ declare readonly _length: number;
   /** @internal */ declare _reader: number;

@@ -23,6 +23,8 @@ const MAX_LOOP_SEARCH = 96;
 /** From here on Netty's capacities grow in fixed steps, so spare room has to keep growth linear. */
 const SPARE_THRESHOLD = 4 * 1024 * 1024;
 
+const numberBytes = new Uint8Array(4);
+
 // A slab starts as zeros and no part of it is handed out twice: the collector frees it with its last user.
 let slab = NO_BYTES;
 let slabUsed = 0;
@@ -40,7 +42,7 @@ export class Memory {
   /** Zeros behind the capacity that belong to this memory. */
   declare spare: number;
   declare parts: readonly Part[] | null;
-  /** Whether a `ChannelBuffer` shows some of it, which no reference count accounts for. */
+  /** Whether `lend` has given out some of these bytes. */
   declare lent: boolean;
 
   constructor(bytes: Buffer, offset: number, capacity: number) {
@@ -125,8 +127,48 @@ export class Memory {
     this.capacity = this.flatLength = capacity;
   }
 
-  /** A `Buffer` over exactly this flat memory: the same one until it is resized. */
+  /** Memory that shares a range as it lies now, for a holder that no reference count accounts for. */
+  lend(index: number, length: number): Memory {
+    if (index + length <= this.flatLength) {
+      this.lent = true;
+      return new Memory(this.bytes, this.offset + index, length);
+    }
+    const parts: Part[] = [];
+    this.#eachPart(index, length, (part, at, count) => {
+      parts.push({
+        start: 0,
+        length: count,
+        memory: part.memory.lend(at, count),
+        offset: 0,
+        readOnly: part.readOnly,
+      });
+    });
+    return Memory.composite(parts);
+  }
+
+  /** Moves to a copy, so that what `lend` gave out is not overwritten. */
+  leaveLentBytes(): void {
+    ({ bytes: this.bytes, offset: this.offset } = this.copy(0, this.capacity));
+    this.spare = 0;
+    this.lent = false;
+  }
+
+  /** Whether it is flat, or shows nothing but a range of one flat memory. */
+  hasArray(): boolean {
+    const { parts } = this;
+    return (
+      parts === null || (parts.length <= 1 && parts.every((part) => !part.readOnly && part.memory.hasArray()))
+    );
+  }
+
+  arrayOffset(): number {
+    const part = this.parts?.[0];
+    return part ? part.memory.arrayOffset() + part.offset : 0;
+  }
+
+  /** A `Buffer` over exactly the flat memory: the same one until that is resized. */
   array(): Buffer {
+    if (this.parts?.length) return this.parts[0].memory.array();
     if (this.bytes.length !== this.capacity) {
       this.bytes = this.bytes.subarray(this.offset, this.offset + this.capacity);
       this.offset = this.spare = 0;
@@ -173,7 +215,7 @@ export class Memory {
 
   setInt8(index: number, value: number): void {
     if (index < this.flatLength) this.bytes[this.offset + index] = value;
-    else this.#scatter(index, Uint8Array.of(value), 0, 1);
+    else this.setBytewise(index, 1, value, false);
   }
 
   setInt16(index: number, value: number, littleEndian: boolean): void {
@@ -196,7 +238,8 @@ export class Memory {
   }
 
   setBytewise(index: number, size: number, value: number, littleEndian: boolean): void {
-    for (let i = 0; i < size; i++) this.setInt8(index + i, value >> (8 * (littleEndian ? i : size - 1 - i)));
+    for (let i = 0; i < size; i++) numberBytes[i] = value >> (8 * (littleEndian ? i : size - 1 - i));
+    this.setBytes(index, numberBytes, 0, size);
   }
 
   getBytes(index: number, target: Uint8Array, targetIndex: number, length: number): void {
@@ -229,6 +272,7 @@ export class Memory {
   }
 
   setZero(index: number, length: number): void {
+    if (length === 0) return;
     if (index + length <= this.flatLength)
       this.bytes.fill(0, this.offset + index, this.offset + index + length);
     else this.#scatter(index, Buffer.alloc(length), 0, length);
@@ -262,14 +306,17 @@ export class Memory {
   #scatter(index: number, source: Uint8Array, sourceIndex: number, length: number): void {
     // The source may be one of the parts, which an earlier step would overwrite.
     const { bytes, offset } = Memory.copyOf(source, sourceIndex, length);
-    this.#eachPart(index, length, true, (memory, at, count, done) =>
-      memory.setBytes(at, bytes, offset + done, count),
+    this.#eachPart(index, length, ({ readOnly, start }) => {
+      if (readOnly) throw new ReadOnlyBufferException(`the component at index ${start} is read-only`);
+    });
+    this.#eachPart(index, length, (part, at, count, done) =>
+      part.memory.setBytes(at, bytes, offset + done, count),
     );
   }
 
   #indexInParts(from: number, to: number, value: number): number {
     let result = -1;
-    this.#eachPart(from, to - from, false, (memory, at, count, done) => {
+    this.#eachPart(from, to - from, ({ memory }, at, count, done) => {
       const found = memory.indexOf(at, at + count, value);
       if (found >= 0) result = from + done + found - at;
       return found >= 0;
@@ -281,8 +328,7 @@ export class Memory {
   #eachPart(
     index: number,
     length: number,
-    writing: boolean,
-    action: (memory: Memory, at: number, count: number, done: number) => boolean | void,
+    action: (part: Part, at: number, count: number, done: number) => boolean | void,
   ): void {
     if (length === 0) return;
     const parts = this.#partsFor(index, length);
@@ -290,9 +336,7 @@ export class Memory {
       const part = parts[i];
       const skipped = index + done - part.start;
       const count = Math.min(length - done, part.length - skipped);
-      if (writing && part.readOnly && count > 0)
-        throw new ReadOnlyBufferException(`component ${i} is read-only`);
-      if (action(part.memory, part.offset + skipped, count, done)) return;
+      if (count > 0 && action(part, part.offset + skipped, count, done)) return;
       done += count;
     }
   }

@@ -1,4 +1,4 @@
-import { type Charset, toCharset } from '../../jdk/io/charset.js';
+import { type Charset, StandardCharsets, toCharset } from '../../jdk/io/charset.js';
 import { checkNotNull } from '../../jdk/preconditions.js';
 import { Memory } from './memory.js';
 
@@ -17,6 +17,13 @@ export function encodeText(text: string, charset: Charset | string): Memory {
     if (seen < 0x80) return memory;
   }
   return Memory.wrap(codec.encode(text));
+}
+
+/** As `encodeText`, but as Netty 4 does it: US-ASCII is ISO-8859-1, and both have one byte for each code unit. */
+export function encodeSequence(text: string, charset: Charset): Memory {
+  const { US_ASCII, ISO_8859_1 } = StandardCharsets;
+  if (charset !== US_ASCII && charset !== ISO_8859_1) return encodeText(text, charset);
+  return encodeText(checkNotNull(text, 'sequence').replace(/[\u0100-\uffff]/g, '?'), ISO_8859_1);
 }
 
 export function decodeText(memory: Memory, index: number, length: number, charset: Charset): string {

@@ -1,5 +1,5 @@
 import { ByteOrder } from '../../jdk/io/byte-order.js';
-import type { Charset } from '../../jdk/io/charset.js';
+import { type Charset, StandardCharsets, toCharset } from '../../jdk/io/charset.js';
 import { MAX_INT } from '../../jdk/lang.js';
 import { ByteBuf } from './byte-buf.js';
 import { ByteBufAllocator } from './byte-buf-allocator.js';
@@ -7,7 +7,9 @@ import { CompositeByteBuf } from './composite-byte-buf.js';
 import { areLittleEndian, checkBytes, copyContents, isText, type Text, type Varargs } from './contents.js';
 import { Memory } from './memory.js';
 import { byteBufOver, viewAsByteBuf } from './raw-bytes.js';
+import { encodeSequence } from './text.js';
 
+const { US_ASCII } = StandardCharsets;
 const alloc = ByteBufAllocator.DEFAULT;
 const EMPTY_BUFFER = byteBufOver(Memory.allocate(0), 0);
 EMPTY_BUFFER._releasable = false;
@@ -53,16 +55,17 @@ export class Unpooled {
       const whole = wrap(first);
       return offset === 0 && length === whole.capacity() ? whole : whole.slice(offset, length);
     }
-    const limited = typeof first === 'number';
-    const sources =
-      args.length === 1 && !limited && !Array.isArray(first) ? args : args.slice(limited ? 1 : 0).flat();
-    const buffers = sources.map(wrap);
-    const firstReadable = buffers.findIndex((buffer) => buffer.isReadable());
-    for (const empty of buffers.splice(0, firstReadable < 0 ? buffers.length : firstReadable))
-      empty.release();
-    if (buffers.length === 0) return EMPTY_BUFFER;
-    if (sources.length === 1) return first instanceof Uint8Array ? buffers[0] : buffers[0].slice();
-    return new CompositeByteBuf(alloc, false, limited ? first : sources.length, buffers);
+    if (args.length === 1 && !Array.isArray(first)) return wrapOne(first);
+    const limit = typeof first === 'number' ? first : undefined;
+    const sources = args.slice(limit === undefined ? 0 : 1).flat();
+    if (sources.length === 1) return wrapOne(sources[0]).order(ByteOrder.BIG_ENDIAN);
+    const buffers = sources
+      .filter((source) => !(source instanceof Uint8Array && source.length === 0))
+      .map(wrap);
+    while (buffers.length > 0 && !buffers[0].isReadable()) buffers.shift()!.release();
+    return buffers.length === 0
+      ? EMPTY_BUFFER
+      : new CompositeByteBuf(alloc, false, limit ?? sources.length, buffers);
   }
 
   static copiedBuffer(this: void, text: Text, charset: Charset | string): ByteBuf;
@@ -76,6 +79,14 @@ export class Unpooled {
   static copiedBuffer(this: void, array: Uint8Array, offset: number, length: number): ByteBuf;
   static copiedBuffer(this: void, ...sources: Varargs<ByteBuf | Uint8Array>): ByteBuf;
   static copiedBuffer(this: void, ...args: unknown[]): ByteBuf {
+    const [text, charset] = args;
+    if (
+      typeof text === 'string' &&
+      args.length === 2 &&
+      toCharset(charset as Charset | string) === US_ASCII
+    ) {
+      return byteBufOver(encodeSequence(text, US_ASCII));
+    }
     const memory = copyContents(args);
     if (isText(args)) return byteBufOver(memory);
     if (memory.capacity === 0) return EMPTY_BUFFER;
@@ -139,6 +150,13 @@ function wrap(source: unknown): ByteBuf {
   const bytes = checkBytes(source);
   if (bytes instanceof Uint8Array) return byteBufOver(Memory.wrap(bytes), bytes.length);
   return bytes instanceof ByteBuf ? bytes : viewAsByteBuf(bytes);
+}
+
+function wrapOne(source: unknown): ByteBuf {
+  const buffer = wrap(source);
+  if (buffer.isReadable()) return buffer === source ? buffer.slice() : buffer;
+  buffer.release();
+  return EMPTY_BUFFER;
 }
 
 function fill<T>(values: T[], size: number, write: (buffer: ByteBuf, value: T) => ByteBuf): ByteBuf {

@@ -18,6 +18,11 @@ export function getFloat64(memory: Memory, index: number, littleEndian: boolean)
 }
 
 export function setBits64(memory: Memory, index: number, bits: DataView, littleEndian: boolean): void {
+  if (index + 8 > memory.flatLength) {
+    // In one transfer, so that a read-only component refuses all of it.
+    const bytes = new Uint8Array(bits.buffer);
+    return memory.setBytes(index, littleEndian ? bytes.reverse() : bytes, 0, 8);
+  }
   memory.setInt32(littleEndian ? index + 4 : index, bits.getInt32(0), littleEndian);
   memory.setInt32(littleEndian ? index : index + 4, bits.getInt32(4), littleEndian);
 }
