@@ -4,3 +4,5 @@ export {
   type ReferenceCounted,
   ReferenceCountUtil,
 } from './reference-counted.js';
+export { HashedWheelTimer } from './hashed-wheel-timer.js';
+export type { Timeout, Timer, TimerTask } from './timer.js';
