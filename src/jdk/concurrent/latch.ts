@@ -1,0 +1,40 @@
+import { MAX_INT } from '../lang.js';
+
+/** Calls back after a delay of any length. Node's own timers turn one beyond 32 bits into 1 ms. */
+export function setLongTimeout(callback: () => void, millis: number): () => void {
+  const deadline = performance.now() + millis;
+  const arm = () => setTimeout(wake, Math.min(Math.max(Math.ceil(deadline - performance.now()), 0), MAX_INT));
+  const wake = () => (performance.now() < deadline ? void (timer = arm()) : callback());
+  let timer = arm();
+  return () => clearTimeout(timer);
+}
+
+/** Opens once, and lets callers wait for that. */
+export class Latch {
+  #waiters: Set<() => void> | null = new Set();
+
+  isOpen(): boolean {
+    return this.#waiters === null;
+  }
+
+  open(): void {
+    const waiters = this.#waiters ?? [];
+    this.#waiters = null;
+    for (const wake of waiters) wake();
+  }
+
+  /** Resolves with whether it opened in time. */
+  wait(timeoutMillis = Infinity): Promise<boolean> {
+    const waiters = this.#waiters;
+    if (!waiters) return Promise.resolve(true);
+    return new Promise((resolve) => {
+      const wake = () => {
+        cancelTimeout?.();
+        waiters.delete(wake);
+        resolve(this.isOpen());
+      };
+      const cancelTimeout = timeoutMillis === Infinity ? null : setLongTimeout(wake, timeoutMillis);
+      waiters.add(wake);
+    });
+  }
+}
