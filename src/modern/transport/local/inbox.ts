@@ -1,0 +1,68 @@
+import { Queue } from '../../../jdk/concurrent/queue.js';
+import type { Channel } from '../../channel/channel.js';
+import { runLater } from '../../concurrent/run-later.js';
+
+/** What has reached a local channel and waits to be read. It plays the part of a socket's receive buffer. */
+export class Inbox<T> {
+  readonly #channel: Channel;
+  readonly #afterRead: (() => void) | undefined;
+  readonly #messages = new Queue<T>();
+  #readRequested = false;
+  #delivering = false;
+  #scheduled = false;
+
+  /** @param afterRead is called at the end of each delivery. */
+  constructor(channel: Channel, afterRead?: () => void) {
+    this.#channel = channel;
+    this.#afterRead = afterRead;
+  }
+
+  isEmpty(): boolean {
+    return this.#messages.size() === 0;
+  }
+
+  add(message: T): void {
+    this.#messages.add(message);
+  }
+
+  /** Takes out what will never be read. */
+  drain(): T[] {
+    return this.#messages.drain();
+  }
+
+  beginRead(): void {
+    this.#readRequested = true;
+    if (!this.#delivering) this.#deliverLater();
+  }
+
+  stopRead(): void {
+    this.#readRequested = false;
+  }
+
+  /** Fires the messages that wait now, for as long as the channel reads. It never nests. */
+  deliver(): void {
+    if (this.#delivering || !this.#readRequested || this.isEmpty()) return;
+    const pipeline = this.#channel.pipeline();
+    const config = this.#channel.config();
+    this.#delivering = true;
+    let left = this.#messages.size();
+    while (this.#readRequested && left > 0 && !this.isEmpty()) {
+      this.#readRequested = false;
+      do pipeline.fireChannelRead(this.#messages.poll());
+      while (--left > 0 && config.isAutoRead() && !this.isEmpty());
+      pipeline.fireChannelReadComplete();
+    }
+    this.#delivering = false;
+    if (this.#readRequested) this.#deliverLater();
+    this.#afterRead?.();
+  }
+
+  #deliverLater(): void {
+    if (this.#scheduled || this.isEmpty()) return;
+    this.#scheduled = true;
+    runLater(this.#channel.eventLoop(), () => {
+      this.#scheduled = false;
+      this.deliver();
+    });
+  }
+}

@@ -1,0 +1,66 @@
+import type { SocketAddress } from '../../../jdk/socket-address.js';
+import { ServerChannel } from '../../channel/abstract-channel.js';
+import type { Channel } from '../../channel/channel.js';
+import { type ChannelConfig, DefaultChannelConfig } from '../../channel/channel-config.js';
+import { Inbox } from './inbox.js';
+import type { LocalAddress } from './local-address.js';
+import { claim, relinquish } from './local-registry.js';
+
+/** How a client hands the server its end of a new connection. */
+export const accept = Symbol('accept');
+
+/**
+ * Accepts `LocalChannel`s of the same process. Unlike a listening socket, it does not keep the process alive.
+ *
+ * @example
+ * new ServerBootstrap().group(group).channel(LocalServerChannel).childHandler(handler).bind(new LocalAddress('db'));
+ */
+export class LocalServerChannel extends ServerChannel {
+  readonly #config = new DefaultChannelConfig(this);
+  readonly #inbox = new Inbox<Channel>(this);
+  #localAddress: LocalAddress | null = null;
+  #open = true;
+
+  config(): ChannelConfig {
+    return this.#config;
+  }
+
+  isOpen(): boolean {
+    return this.#open;
+  }
+
+  isActive(): boolean {
+    return this.#open && this.#localAddress !== null;
+  }
+
+  override localAddress(): LocalAddress | null {
+    return this.#localAddress;
+  }
+
+  [accept](child: Channel): void {
+    this.#inbox.add(child);
+    this.#inbox.deliver();
+  }
+
+  protected localAddress0(): LocalAddress | null {
+    return this.#localAddress;
+  }
+
+  protected doBind(localAddress: SocketAddress): void {
+    this.#localAddress = claim(this, localAddress);
+  }
+
+  protected doBeginRead(): void {
+    this.#inbox.beginRead();
+  }
+
+  protected override doStopRead(): void {
+    this.#inbox.stopRead();
+  }
+
+  protected doClose(): void {
+    this.#open = false;
+    relinquish(this, this.#localAddress);
+    for (const child of this.#inbox.drain()) child.unsafe().closeForcibly();
+  }
+}
