@@ -46,6 +46,7 @@ export {
   MessageEvent,
   WriteCompletionEvent,
 } from './events.js';
+export * from './receive-buffer-size-predictors.js';
 export { ServerChannel, ServerChannel as AbstractServerChannel } from './server-channel.js';
 export { SimpleChannelDownstreamHandler, SimpleChannelHandler } from './simple-channel-handlers.js';
 export { SimpleChannelUpstreamHandler } from './simple-channel-upstream-handler.js';

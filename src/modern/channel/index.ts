@@ -5,6 +5,7 @@ export {
   ServerChannel as AbstractServerChannel,
 } from './abstract-channel.js';
 export { AbstractUnsafe } from './abstract-unsafe.js';
+export { AdaptiveRecvByteBufAllocator } from './adaptive-recv-byte-buf-allocator.js';
 export { Channel, ChannelMetadata, type Unsafe } from './channel.js';
 export { type ChannelConfig, DefaultChannelConfig } from './channel-config.js';
 export {

@@ -1,1 +1,5 @@
-export {};
+export {
+  DefaultObjectSizeEstimator,
+  type EstimatableObjectWrapper,
+  type ObjectSizeEstimator,
+} from './object-size-estimator.js';
