@@ -1,0 +1,271 @@
+import { IllegalStateException } from '../../../jdk/exceptions.js';
+import { MAX_INT, simpleName } from '../../../jdk/lang.js';
+import { checkInRange } from '../../../jdk/preconditions.js';
+import type { SocketAddress } from '../../../jdk/socket-address.js';
+import { cumulate } from '../../../modern/codec/cumulation.js';
+import { synchronous } from '../../../modern/codec/synchronous.js';
+import type { HandlerResult } from '../../../modern/channel/channel-handler.js';
+import { ChannelBuffer } from '../../buffer/channel-buffer.js';
+import { EMPTY_BUFFER, heapBuffer } from '../../buffer/heap-channel-buffer.js';
+import type { Channel } from '../../channel/channel.js';
+import type { ChannelHandler, LifeCycleAwareChannelHandler } from '../../channel/channel-handler.js';
+import type { ChannelHandlerContext } from '../../channel/channel-handler-context.js';
+import { Channels } from '../../channel/channels.js';
+import type { ChannelStateEvent, ExceptionEvent, MessageEvent } from '../../channel/events.js';
+import { SimpleChannelUpstreamHandler } from '../../channel/simple-channel-upstream-handler.js';
+
+const MIN_CUMULATION_CAPACITY = 256;
+
+/**
+ * Turns a stream of bytes into messages. It keeps what `decode` leaves unread, and calls it again when more has
+ * come. Frames and slices that `decode` takes stay valid for ever. Each channel needs its own instance.
+ *
+ * It sets no limit on what it keeps: `decode` must refuse a frame that is too long. Removing it from its pipeline
+ * does not pass on the bytes that it holds: call `replace`, or return them from `decode`.
+ *
+ * @example
+ * class IntDecoder extends FrameDecoder {
+ *   protected decode(ctx: ChannelHandlerContext, channel: Channel, buffer: ChannelBuffer) {
+ *     return buffer.readableBytes() < 4 ? null : buffer.readInt();
+ *   }
+ * }
+ */
+export abstract class FrameDecoder
+  extends SimpleChannelUpstreamHandler
+  implements LifeCycleAwareChannelHandler
+{
+  static readonly DEFAULT_MAX_COMPOSITEBUFFER_COMPONENTS = 1024;
+
+  /** The bytes that earlier reads left over, or `null`. */
+  protected cumulation: ChannelBuffer | null = null;
+
+  #ctx: ChannelHandlerContext | null = null;
+  #unfold: boolean;
+  #maxCapacity = 0;
+  #maxComponents = FrameDecoder.DEFAULT_MAX_COMPOSITEBUFFER_COMPONENTS;
+  /** The buffer that is being decoded, and the reads that have arrived meanwhile. */
+  #current: ChannelBuffer | null = null;
+  #waiting: ChannelBuffer[] | null = null;
+
+  /** @param unfold whether an array or other collection that `decode` returns is delivered item by item. */
+  constructor(unfold = false) {
+    super();
+    this.#unfold = unfold;
+  }
+
+  /**
+   * Reads one message. To wait for more bytes, return `null` with the reader index where it was. If it throws, the
+   * unread bytes are kept for the next read. Only a `ReplayingDecoder` has a fourth parameter.
+   */
+  protected abstract decode(
+    ctx: ChannelHandlerContext,
+    channel: Channel,
+    buffer: ChannelBuffer,
+    ...state: never[]
+  ): unknown;
+
+  /** Is called when the channel disconnects while bytes are held. By default it calls `decode`. */
+  protected decodeLast(
+    ctx: ChannelHandlerContext,
+    channel: Channel,
+    buffer: ChannelBuffer,
+    ..._state: never[]
+  ): unknown {
+    return this.decode(ctx, channel, buffer);
+  }
+
+  isUnfold(): boolean {
+    return this.#unfold;
+  }
+
+  setUnfold(unfold: boolean): void {
+    this.#checkNotAdded();
+    this.#unfold = unfold;
+  }
+
+  getMaxCumulationBufferCapacity(): number {
+    return this.#maxCapacity;
+  }
+
+  /** The rest of a partly decoded buffer that is larger than this is copied, so that the buffer can be freed. */
+  setMaxCumulationBufferCapacity(copyThreshold: number): void {
+    checkInRange(copyThreshold, 0, MAX_INT, 'maxCumulationBufferCapacity');
+    this.#checkNotAdded();
+    this.#maxCapacity = copyThreshold;
+  }
+
+  getMaxCumulationBufferComponents(): number {
+    return this.#maxComponents;
+  }
+
+  /** Any such limit holds, since reads are always joined into one piece. */
+  setMaxCumulationBufferComponents(maxComponents: number): void {
+    checkInRange(maxComponents, 2, MAX_INT, 'maxCumulationBufferComponents');
+    this.#checkNotAdded();
+    this.#maxComponents = maxComponents;
+  }
+
+  override messageReceived(ctx: ChannelHandlerContext, e: MessageEvent): HandlerResult {
+    const message = e.getMessage();
+    if (!(message instanceof ChannelBuffer)) return ctx.sendUpstream(e);
+    if (!message.readable()) return;
+    if (this.#current !== null) return void (this.#waiting ??= []).push(message);
+
+    let input: ChannelBuffer | null = this.cumulation === null ? message : this.appendToCumulation(message);
+    while (input !== null) {
+      const current: ChannelBuffer = (this.#current = input);
+      try {
+        this._callDecode(ctx, e.getChannel(), current, e.getRemoteAddress());
+      } finally {
+        this.#current = null;
+        this.updateCumulation(ctx, current);
+        input = this.#takeWaiting();
+      }
+    }
+  }
+
+  override channelDisconnected(ctx: ChannelHandlerContext, e: ChannelStateEvent): HandlerResult {
+    this.cleanup(ctx, e);
+  }
+
+  override channelClosed(ctx: ChannelHandlerContext, e: ChannelStateEvent): HandlerResult {
+    this.cleanup(ctx, e);
+  }
+
+  override exceptionCaught(ctx: ChannelHandlerContext, e: ExceptionEvent): HandlerResult {
+    ctx.sendUpstream(e);
+  }
+
+  /** Puts another handler in this decoder's place, and gives it the bytes that are not yet decoded. */
+  replace(handlerName: string, handler: ChannelHandler): void {
+    const ctx = this.#ctx;
+    if (ctx === null) throw new IllegalStateException('replace() needs the decoder to be in a pipeline');
+    const pipeline = ctx.getPipeline();
+    pipeline.addAfter(ctx.getName(), handlerName, handler);
+    try {
+      const held = this.internalBuffer();
+      if (held.readable()) Channels.fireMessageReceived(ctx, held.readBytes(held.readableBytes()));
+      for (let next; (next = this.#waiting?.shift());) Channels.fireMessageReceived(ctx, next);
+    } finally {
+      pipeline.remove(this);
+    }
+  }
+
+  beforeAdd(ctx: ChannelHandlerContext): void {
+    this.#ctx = ctx;
+  }
+
+  // A subclass may override these and call `super`.
+  afterAdd(_ctx: ChannelHandlerContext): void {}
+  beforeRemove(_ctx: ChannelHandlerContext): void {}
+  afterRemove(_ctx: ChannelHandlerContext): void {}
+
+  /** Joins a read to `cumulation`. The result is the new `cumulation`, and its reader index is 0. */
+  protected appendToCumulation(input: ChannelBuffer): ChannelBuffer {
+    const joined = cumulate(this.cumulation ?? EMPTY_BUFFER, input.duplicate());
+    return (this.cumulation = heapBuffer(input._littleEndian, joined));
+  }
+
+  /** Makes what is unread of `input` the new `cumulation`. */
+  protected updateCumulation(ctx: ChannelHandlerContext, input: ChannelBuffer): ChannelBuffer | null {
+    const rest = input.readableBytes();
+    if (rest === 0) return (this.cumulation = null);
+    // Copying a rest that is most of its buffer would free little, and could be repeated on every read.
+    if (rest <= input.capacity() >>> 1 && input.capacity() > this.#maxCapacity) {
+      return (this.cumulation = this.newCumulationBuffer(ctx, rest).writeBytes(input));
+    }
+    return (this.cumulation = input.readerIndex() === 0 ? input : input.slice());
+  }
+
+  protected newCumulationBuffer(ctx: ChannelHandlerContext, minimumCapacity: number): ChannelBuffer {
+    const factory = ctx.getChannel().getConfig().getBufferFactory();
+    return factory.getBuffer(Math.max(minimumCapacity, MIN_CUMULATION_CAPACITY));
+  }
+
+  /** Decodes what is held when the channel disconnects or closes, and passes the event on. */
+  protected cleanup(ctx: ChannelHandlerContext, e: ChannelStateEvent): void {
+    try {
+      this._decodeRest(ctx, e.getChannel());
+    } finally {
+      ctx.sendUpstream(e);
+    }
+  }
+
+  protected unfoldAndFireMessageReceived(
+    ctx: ChannelHandlerContext,
+    remoteAddress: SocketAddress | null,
+    result: unknown,
+  ): void {
+    if (!this.#unfold || !isCollection(result))
+      return Channels.fireMessageReceived(ctx, result, remoteAddress);
+    for (const item of result) Channels.fireMessageReceived(ctx, item, remoteAddress);
+  }
+
+  protected actualReadableBytes(): number {
+    return this.internalBuffer().readableBytes();
+  }
+
+  /** The bytes that are not yet decoded. Each read may bring another buffer, so do not keep it. */
+  protected internalBuffer(): ChannelBuffer {
+    return this.#current ?? this.cumulation ?? EMPTY_BUFFER;
+  }
+
+  /** Copies a frame out of the buffer, moving no index. Return `buffer.slice(index, length)` to spare the copy. */
+  protected extractFrame(buffer: ChannelBuffer, index: number, length: number): ChannelBuffer {
+    buffer._at(index, length);
+    return buffer._copyByFactory(index, length);
+  }
+
+  /** @internal Calls `decode` until it makes no more progress. */
+  _callDecode(
+    ctx: ChannelHandlerContext,
+    channel: Channel,
+    input: ChannelBuffer,
+    sender: SocketAddress | null,
+  ): void {
+    while (input.readable()) {
+      const before = input.readerIndex();
+      const frame = synchronous(this.decode(ctx, channel, input), this, 'decode');
+      if (input.readerIndex() === before) {
+        if (frame == null) return;
+        throw new IllegalStateException(
+          `decode() method must read at least one byte if it returned a frame (caused by: ${simpleName(this)})`,
+        );
+      }
+      if (frame != null) this.unfoldAndFireMessageReceived(ctx, sender, frame);
+    }
+  }
+
+  /** @internal Decodes what is left when no more will come. */
+  _decodeRest(ctx: ChannelHandlerContext, channel: Channel): void {
+    const rest = this.cumulation;
+    if (rest === null) return;
+    this.cumulation = null;
+    this._callDecode(ctx, channel, rest, null);
+    const last = synchronous(this.decodeLast(ctx, channel, rest), this, 'decodeLast');
+    if (last != null) this.unfoldAndFireMessageReceived(ctx, null, last);
+  }
+
+  #takeWaiting(): ChannelBuffer | null {
+    const waiting = this.#waiting;
+    if (waiting === null) return null;
+    this.#waiting = null;
+    for (const input of waiting) this.appendToCumulation(input);
+    return this.cumulation;
+  }
+
+  #checkNotAdded(): void {
+    if (this.#ctx !== null) {
+      throw new IllegalStateException(
+        'decoder properties cannot be changed once the decoder is added to a pipeline.',
+      );
+    }
+  }
+}
+
+/** Java's `Object[]` and `Iterable`. A string and a `byte[]` are neither. */
+function isCollection(value: unknown): value is Iterable<unknown> {
+  return (
+    typeof value === 'object' && value !== null && Symbol.iterator in value && !ArrayBuffer.isView(value)
+  );
+}

@@ -1,0 +1,39 @@
+import type { HandlerResult } from '../../../modern/channel/channel-handler.js';
+import { synchronous } from '../../../modern/codec/synchronous.js';
+import type { Channel } from '../../channel/channel.js';
+import type { ChannelDownstreamHandler } from '../../channel/channel-handler.js';
+import type { ChannelHandlerContext } from '../../channel/channel-handler-context.js';
+import { Channels } from '../../channel/channels.js';
+import { type ChannelEvent, isMessageEvent, type MessageEvent } from '../../channel/events.js';
+
+/**
+ * Turns each written message into another.
+ *
+ * @example
+ * class JsonEncoder extends OneToOneEncoder {
+ *   protected encode(ctx: ChannelHandlerContext, channel: Channel, msg: unknown) {
+ *     return msg instanceof ChannelBuffer ? msg : JSON.stringify(msg);
+ *   }
+ * }
+ */
+export abstract class OneToOneEncoder implements ChannelDownstreamHandler {
+  /** @returns the new message, `msg` itself to pass it on, or `null` to write nothing, which counts as success. */
+  protected abstract encode(ctx: ChannelHandlerContext, channel: Channel, msg: unknown): unknown;
+
+  handleDownstream(ctx: ChannelHandlerContext, e: ChannelEvent): HandlerResult {
+    if (!isMessageEvent(e) || !this.doEncode(ctx, e)) ctx.sendDownstream(e);
+  }
+
+  /** Encodes and writes. @returns `false` if the event is to be passed on as it is. */
+  protected doEncode(ctx: ChannelHandlerContext, e: MessageEvent): boolean {
+    const original = e.getMessage();
+    const encoded = this.encode(ctx, e.getChannel(), original);
+    if (encoded === original) return false;
+    if (encoded == null) e.getFuture().setSuccess();
+    else Channels.write(ctx, e.getFuture(), synchronous(encoded, this, 'encode'), e.getRemoteAddress());
+    return true;
+  }
+}
+
+/** An encoder whose messages are written in the order of their encoding. On one thread, every encoder's are. */
+export abstract class OneToOneStrictEncoder extends OneToOneEncoder {}

@@ -1,0 +1,234 @@
+import { simpleName } from '../../jdk/lang.js';
+import { checkNotNull } from '../../jdk/preconditions.js';
+import { ByteBuf } from '../buffer/byte-buf.js';
+import type { ByteBufAllocator } from '../buffer/byte-buf-allocator.js';
+import { byteBufOver } from '../buffer/raw-bytes.js';
+import { Unpooled } from '../buffer/unpooled.js';
+import type { HandlerResult } from '../channel/channel-handler.js';
+import { ChannelInboundHandlerAdapter } from '../channel/channel-handler-adapters.js';
+import type { ChannelHandlerContext } from '../channel/channel-handler-context.js';
+import { ChannelInputShutdownEvent } from '../channel/shutdown-events.js';
+import { cumulate } from './cumulation.js';
+import { DecoderException, toDecoderException } from './exceptions.js';
+import { fireAll } from './message-list.js';
+import { synchronous } from './synchronous.js';
+
+/** Joins a new read to the bytes that a decoder holds. It takes over both buffers. */
+export interface Cumulator {
+  cumulate(alloc: ByteBufAllocator, cumulation: ByteBuf, input: ByteBuf): ByteBuf;
+}
+
+/**
+ * Turns a stream of bytes into messages. It keeps what `decode` leaves unread, and calls it again when more has
+ * come. When it is removed from its pipeline, it passes those bytes to the next handler.
+ *
+ * It sets no limit on what it keeps: `decode` must refuse a message that is too long. Take a frame with
+ * `readRetainedSlice` or `readBytes`, since the input is released once it is read. Each channel needs its own instance.
+ *
+ * @example
+ * class IntDecoder extends ByteToMessageDecoder {
+ *   protected decode(ctx: ChannelHandlerContext, input: ByteBuf, out: unknown[]) {
+ *     if (input.readableBytes() >= 4) out.push(input.readInt());
+ *   }
+ * }
+ */
+export abstract class ByteToMessageDecoder extends ChannelInboundHandlerAdapter {
+  /** Copies into one buffer, in time linear in the bytes received. The default. */
+  static readonly MERGE_CUMULATOR: Cumulator = {
+    cumulate(_alloc, cumulation, input) {
+      try {
+        const joined = byteBufOver(cumulate(cumulation, input));
+        cumulation.release();
+        return joined;
+      } finally {
+        input.release();
+      }
+    },
+  };
+
+  #cumulator = ByteToMessageDecoder.MERGE_CUMULATOR;
+  #cumulation: ByteBuf | null = null;
+  /** Reads that arrived while an earlier one was being decoded. */
+  #waiting: ByteBuf[] | null = null;
+  #singleDecode = false;
+  #reading = false;
+  #inDecode = false;
+  #removalPending = false;
+  /** Whether this round of reads has brought bytes, and whether it has given a message. */
+  #received = false;
+  #produced = false;
+
+  /** Adds to `out` what it can decode. It is called again for as long as it reads something. */
+  protected abstract decode(ctx: ChannelHandlerContext, input: ByteBuf, out: unknown[]): void;
+
+  /** Is called once when the input ends. By default it calls `decode` if bytes are left. */
+  protected decodeLast(ctx: ChannelHandlerContext, input: ByteBuf, out: unknown[]): void {
+    if (input.isReadable()) this._guardedDecode(ctx, input, out);
+  }
+
+  /** Takes the place of `handlerRemoved`, which a subclass must not override. */
+  protected handlerRemoved0(_ctx: ChannelHandlerContext): void {}
+
+  /** Whether each read leads to at most one call of `decode` that gives a message. */
+  isSingleDecode(): boolean {
+    return this.#singleDecode;
+  }
+
+  setSingleDecode(singleDecode: boolean): void {
+    this.#singleDecode = singleDecode;
+  }
+
+  setCumulator(cumulator: Cumulator | Cumulator['cumulate']): void {
+    this.#cumulator =
+      typeof cumulator === 'function' ? { cumulate: cumulator } : checkNotNull(cumulator, 'cumulator');
+  }
+
+  protected actualReadableBytes(): number {
+    return this.internalBuffer().readableBytes();
+  }
+
+  /** The bytes that are held. Each read may bring another buffer, so do not keep it. */
+  protected internalBuffer(): ByteBuf {
+    return this.#cumulation ?? Unpooled.EMPTY_BUFFER;
+  }
+
+  override channelRead(ctx: ChannelHandlerContext, message: unknown): HandlerResult {
+    if (!(message instanceof ByteBuf)) return void ctx.fireChannelRead(message);
+    if (this.#reading) return void (this.#waiting ??= []).push(message);
+
+    this.#reading = this.#received = true;
+    const out: unknown[] = [];
+    try {
+      this.callDecode(ctx, this.#append(ctx, message), out);
+      while (this.#takeWaiting(ctx)) this.callDecode(ctx, this.internalBuffer(), out);
+    } catch (thrown) {
+      throw toDecoderException(thrown);
+    } finally {
+      this.#reading = false;
+      this.#takeWaiting(ctx);
+      if (this.#cumulation?.isReadable() === false) this.#release();
+      this._fire(ctx, out);
+    }
+  }
+
+  override channelReadComplete(ctx: ChannelHandlerContext): HandlerResult {
+    // Whoever asked for a read wants a message, and would otherwise wait for ever.
+    const starved = this.#received && !this.#produced;
+    this.#received = this.#produced = false;
+    if (starved && !ctx.channel().config().isAutoRead()) ctx.read();
+    ctx.fireChannelReadComplete();
+  }
+
+  override channelInactive(ctx: ChannelHandlerContext): HandlerResult {
+    try {
+      this.#endOfInput(ctx);
+    } finally {
+      ctx.fireChannelInactive();
+    }
+  }
+
+  override userEventTriggered(ctx: ChannelHandlerContext, event: unknown): HandlerResult {
+    try {
+      if (event instanceof ChannelInputShutdownEvent) this.#endOfInput(ctx);
+    } finally {
+      ctx.fireUserEventTriggered(event);
+    }
+  }
+
+  override handlerRemoved(ctx: ChannelHandlerContext): void {
+    this.#removalPending = this.#inDecode;
+    if (this.#removalPending) return;
+
+    this.#takeWaiting(ctx);
+    const rest = this.#cumulation;
+    this.#cumulation = null;
+    if (rest?.isReadable()) ctx.fireChannelRead(rest).fireChannelReadComplete();
+    else rest?.release();
+    this.handlerRemoved0(ctx);
+  }
+
+  /** Calls `decode` until it makes no more progress. */
+  protected callDecode(ctx: ChannelHandlerContext, input: ByteBuf, out: unknown[]): void {
+    while (input.isReadable()) {
+      const before = input.readableBytes();
+      this._guardedDecode(ctx, input, out);
+      if (ctx.isRemoved()) return;
+
+      const consumed = input.readableBytes() !== before;
+      if (out.length === 0) {
+        if (consumed) continue;
+        return;
+      }
+      if (!consumed) {
+        throw new DecoderException(
+          `${simpleName(this)}.decode() did not read anything but decoded a message.`,
+        );
+      }
+      this._fire(ctx, out);
+      if (this.#singleDecode || ctx.isRemoved()) return;
+    }
+  }
+
+  /** @internal One call of `decode`. */
+  _decode(ctx: ChannelHandlerContext, input: ByteBuf, out: unknown[]): void {
+    synchronous(this.decode(ctx, input, out), this, 'decode');
+  }
+
+  /** @internal A decoder that removes itself hands its bytes over only when `decode` is through with them. */
+  _guardedDecode(ctx: ChannelHandlerContext, input: ByteBuf, out: unknown[]): void {
+    this.#inDecode = true;
+    try {
+      this._decode(ctx, input, out);
+    } finally {
+      this.#inDecode = false;
+      if (this.#removalPending) {
+        this._fire(ctx, out);
+        this.handlerRemoved(ctx);
+      }
+    }
+  }
+
+  /** @internal Decodes what is left when no more will come. */
+  _decodeRest(ctx: ChannelHandlerContext, out: unknown[]): void {
+    this.callDecode(ctx, this.internalBuffer(), out);
+    if (!ctx.isRemoved()) synchronous(this.decodeLast(ctx, this.internalBuffer(), out), this, 'decodeLast');
+  }
+
+  /** @internal */
+  _fire(ctx: ChannelHandlerContext, out: unknown[]): void {
+    if (fireAll(ctx, out)) this.#produced = true;
+  }
+
+  #append(ctx: ChannelHandlerContext, input: ByteBuf): ByteBuf {
+    const held = this.#cumulation;
+    return (this.#cumulation = held === null ? input : this.#cumulator.cumulate(ctx.alloc(), held, input));
+  }
+
+  #takeWaiting(ctx: ChannelHandlerContext): boolean {
+    const waiting = this.#waiting;
+    if (waiting === null) return false;
+    this.#waiting = null;
+    for (const input of waiting) this.#append(ctx, input);
+    return true;
+  }
+
+  #endOfInput(ctx: ChannelHandlerContext): void {
+    const out: unknown[] = [];
+    this.#produced = false;
+    try {
+      this._decodeRest(ctx, out);
+    } catch (thrown) {
+      throw toDecoderException(thrown);
+    } finally {
+      this.#release();
+      this._fire(ctx, out);
+      if (this.#produced) ctx.fireChannelReadComplete();
+    }
+  }
+
+  #release(): void {
+    const held = this.#cumulation;
+    this.#cumulation = null;
+    held?.release();
+  }
+}
