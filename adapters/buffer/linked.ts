@@ -58,13 +58,6 @@ class ChannelBufferBackedByteBuf extends LinkedByteBuf {
     super(source, ByteBufAllocator.DEFAULT, maxCapacityOf(source));
   }
 
-  /** A composite buffer discards without overwriting its components. */
-  override discardReadBytes(): this {
-    this._checkAccessible();
-    this._indexOwner.discardReadBytes();
-    return this;
-  }
-
   override _resize(capacity: number): void {
     const source = this._indexOwner;
     if (source instanceof ByteBufBackedChannelBuffer) source._indexOwner._root._resize(capacity);

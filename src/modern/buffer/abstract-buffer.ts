@@ -215,6 +215,7 @@ export abstract class AbstractBuffer<B = unknown> extends NumberBuffer {
 
   /** @internal */
   _decode(index: number, length: number, charset: Charset): string {
+    this._checkAccessible();
     return length === 0 ? '' : decodeText(this._memory, this._at(index, length), length, charset);
   }
 

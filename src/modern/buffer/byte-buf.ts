@@ -240,8 +240,8 @@ export class ByteBuf extends LittleEndianAccessors<ByteBuf> implements Reference
     this._checkAccessible();
     const view = this._derive(this._offset, this._length, this._writer, this._maxCapacity);
     view._reader = this._reader;
-    // Netty marks the indexes of a duplicate, unless it is the duplicate of a slice.
-    if (this._length === WHOLE) view.markReaderIndex().markWriterIndex();
+    // Netty marks the indexes of a duplicate, unless it is the duplicate of a slice or of a read-only view.
+    if (this._length === WHOLE && !this._readOnly) view.markReaderIndex().markWriterIndex();
     return view;
   }
 
@@ -453,6 +453,19 @@ export class LinkedByteBuf extends ByteBuf {
     super(alloc, source._memory, source._offset, source._length, 0, maxCapacity);
     this._indexOwner = source;
     this._inherit(source);
+  }
+
+  // The owner knows how: a composite buffer discards without overwriting its components.
+  override discardReadBytes(): this {
+    this._checkAccessible();
+    this._indexOwner.discardReadBytes();
+    return this;
+  }
+
+  override discardSomeReadBytes(): this {
+    if (!(this._indexOwner instanceof ByteBuf)) return super.discardSomeReadBytes();
+    this._indexOwner.discardSomeReadBytes();
+    return this;
   }
 }
 shareIndexes(LinkedByteBuf);

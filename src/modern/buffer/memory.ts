@@ -18,7 +18,7 @@ const NO_BYTES = Buffer.alloc(0);
 const SLAB_SIZE = 16 * 1024;
 const MAX_SLAB_SHARE = 4 * 1024;
 /** Up to these lengths, a loop is faster than the view that a native call needs. */
-const MAX_LOOP_COPY = 64;
+const MAX_LOOP_COPY = 32;
 const MAX_LOOP_SEARCH = 96;
 /** From here on Netty's capacities grow in fixed steps, so spare room has to keep growth linear. */
 const SPARE_THRESHOLD = 4 * 1024 * 1024;
@@ -363,14 +363,14 @@ function gather(
 
 /** `memmove`: the ranges may overlap, also through two views of one `ArrayBuffer`. */
 function copyBytes(source: Uint8Array, from: number, target: Uint8Array, to: number, length: number): void {
-  if (length <= MAX_LOOP_COPY) {
+  if (source === target) {
+    target.copyWithin(to, from, from + length);
+  } else if (length <= MAX_LOOP_COPY) {
     if (source.byteOffset + from >= target.byteOffset + to) {
       for (let i = 0; i < length; i++) target[to + i] = source[from + i];
     } else {
       for (let i = length - 1; i >= 0; i--) target[to + i] = source[from + i];
     }
-  } else if (source === target) {
-    target.copyWithin(to, from, from + length);
   } else {
     target.set(
       length === source.length ? source : new Uint8Array(source.buffer, source.byteOffset + from, length),

@@ -70,6 +70,11 @@ describe('where buffers depart from Netty', () => {
     expect(hexDump(buffer)).to.equal('01ffffff');
   });
 
+  it('departure blank-lines: readLine gives an empty string for a line that is only CR LF', () => {
+    const input = new ChannelBufferInputStream(hexDump('0d0a61'));
+    expect([input.readLine(), input.readLine()]).to.eql(['', 'a']);
+  });
+
   it('departure released-buffers: a released buffer keeps its capacity, and a composite its released component', () => {
     const component = Unpooled.copyInt(7);
     const composite = Unpooled.compositeBuffer().addComponent(true, component);

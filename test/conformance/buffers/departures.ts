@@ -23,7 +23,7 @@ export const departures = {
     if (isReleased(d) || [theirs, ours].sort().join() === 'IndexOutOfBounds,ReadOnlyBuffer') return true;
     if (theirs === 'ReadOnlyBuffer') return hasNegative(d);
     if (!BAD_RANGE.test(theirs) || !BAD_RANGE.test(ours)) return false;
-    return hasNegative(d) || isDirect(d) || /omponent|toByteIndex|hexDump/.test(d.method);
+    return hasNegative(d) || isDirect(d) || /omponent|toByteIndex|hexDump/i.test(d.method);
   },
 
   /** Netty lets a few calls put the indexes out of order. Here they are refused, or the indexes are cut to fit. */
@@ -64,8 +64,16 @@ export const departures = {
     (/^getBytes \S+ n/.test(d.call) && refusedUntouched(d)) ||
     (d.call === 'toString' && /Buffer (\w+ )?\[?n/.test(d.history.at(-2))),
 
-  /** When a stream gives less than was asked for, a direct buffer of Netty 3 overwrites the rest with zeros. */
-  'short-stream-reads': (d) => / in/.test(d.call) && isDirect(d) && d.netty.outcome === d.ours.outcome,
+  /** Netty's direct buffers stage a stream's bytes: 3 then zeroes what a short read left, and 4 checks only what came. */
+  'short-stream-reads': (d) =>
+    / in/.test(d.call) &&
+    isDirect(d) &&
+    !failure(d.netty) &&
+    (d.netty.outcome === d.ours.outcome || refusedUntouched(d)),
+
+  /** Netty 3's `readLine` throws on a line that is only CR LF. */
+  'blank-lines': (d) =>
+    d.method === 'readLine' && failure(d.netty) === 'IndexOutOfBounds' && d.ours.outcome === "'",
 
   /** A released buffer keeps its indexes and capacity, and a composite buffer does not notice a released component. */
   'released-buffers': (d) =>
@@ -77,8 +85,7 @@ export const departures = {
   /** Views are not stacked: `unwrap()` gives the holder of the count, and `internalComponent` always a slice. */
   'flat-views': (d) =>
     (d.method === 'unwrap' && !failure(d.ours)) ||
-    (/^write/.test(d.method) &&
-      refusedUntouched(d) &&
+    (((/^write/.test(d.method) && refusedUntouched(d)) || /^(reset|max)/.test(d.method)) &&
       d.history.some((call) => /^internalComponent/.test(call))),
 
   /** Netty 4 has other code for the text of a little-endian view, and lets some components keep that order. */

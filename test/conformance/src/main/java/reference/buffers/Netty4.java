@@ -46,7 +46,7 @@ final class Netty4 implements Api {
         growing,
         wrapped,
         composite,
-        composite.andThen(r -> r.then("skipBytes", 6)),
+        composite.andThen(r -> r.then("removeComponents", 3, 1).then("skipBytes", 6)),
         r -> r.make("buffer", 20, 44).then("writeBytes", r.bytes(18)),
         r -> r.make("directBuffer", 24).then("writeBytes", r.bytes(20)),
         wrapped.andThen(r -> r.then("slice", 3, 34).then("writerIndex", 17)),
@@ -54,6 +54,7 @@ final class Netty4 implements Api {
         growing.andThen(r -> r.then("asReadOnly")),
         growing.andThen(r -> r.then("order", LITTLE_ENDIAN)),
         composite.andThen(r -> r.then("retainedSlice", 4, 26).then("writerIndex", 15)),
+        r -> r.make("wrappedUnmodifiableBuffer", (Object) new ByteBuf[] {(ByteBuf) r.buffer(24, 2, 20)}),
         r -> r.make("unreleasableBuffer", r.buffer(40, 2, 20)));
   }
 

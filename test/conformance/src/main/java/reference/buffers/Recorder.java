@@ -11,12 +11,10 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -29,6 +27,7 @@ import reference.buffers.Notation.Named;
 final class Recorder {
   private static final int PROGRAMS_PER_KIND = 12;
   private static final int CALLS_PER_PROGRAM = 24;
+  private static final int MIN_SUCCESSES = 3;
 
   /** These hand out or take native addresses, or hand out an object that Netty reuses. */
   private static final String JVM_ONLY =
@@ -41,7 +40,7 @@ final class Recorder {
   private final List<String> lines = new ArrayList<>();
   private final Map<Class<?>, List<Method>> methods = new HashMap<>();
   private final Map<Class<?>, Deque<Method>> decks = new HashMap<>();
-  private final Set<Method> succeeded = new HashSet<>();
+  private final Map<Method, Integer> successes = new HashMap<>();
 
   private Object subject;
   /** The program's first buffer. Watching it shows which bytes the later subjects share with it. */
@@ -81,21 +80,22 @@ final class Recorder {
     return lines;
   }
 
-  /** Gives each method that has only failed so far more tries, until it succeeds. */
+  /** Gives more tries to each method that has seldom succeeded so far. */
   private void completeCoverage() throws ReflectiveOperationException {
     List<Class<?>> types = new ArrayList<>(methods.keySet());
     types.sort(Comparator.comparing(Class::getName));
     for (Class<?> type : types) {
       for (Method method : methodsOf(type)) {
-        for (int attempt = 0; !succeeded.contains(method); attempt++) {
+        for (int attempt = 0; successes.getOrDefault(method, 0) < MIN_SUCCESSES; attempt++) {
           if (attempt == 5000) throw new IllegalStateException("never succeeds: " + method);
           int length = lines.size();
+          int before = successes.getOrDefault(method, 0);
           Consumer<Recorder> kind = api.kinds().get(type == api.compositeType() ? 2 : 0);
           if (api.utilities().contains(type)) start(recorder -> {});
           else if (api.wrappers().contains(type)) start(kind, type);
           else start(kind);
           callRandomly(method);
-          if (!succeeded.contains(method)) lines.subList(length, lines.size()).clear();
+          if (successes.getOrDefault(method, 0) == before) lines.subList(length, lines.size()).clear();
         }
       }
       Stream<String> names = methodsOf(type).stream().map(Method::getName).distinct();
@@ -123,7 +123,7 @@ final class Recorder {
 
   /** Calls the subject. If that gives another buffer, it becomes the subject. */
   Recorder then(String name, Object... values) {
-    call(find(name.startsWith("add") ? api.compositeType() : api.bufferType(), name, values), values, true);
+    call(find(name.contains("Component") ? api.compositeType() : api.bufferType(), name, values), values, true);
     return this;
   }
 
@@ -161,7 +161,7 @@ final class Recorder {
     try {
       Object[] plain = Stream.of(values).map(v -> v instanceof Named named ? named.value() : v).toArray();
       Object result = method.invoke(subject, plain);
-      succeeded.add(method);
+      successes.merge(method, 1, Integer::sum);
       boolean isBuffer = api.bufferType().isInstance(result);
       if (method.getReturnType() == void.class) outcome = "";
       else if (isBuffer && result == subject) outcome = "this";
