@@ -1,5 +1,6 @@
 import { IllegalArgumentException } from '../../jdk/exceptions.js';
 import type { InetAddress } from '../../jdk/inet-address.js';
+import type { NetworkInterface } from '../../jdk/network-interface.js';
 import type { ByteBufAllocator } from '../buffer/byte-buf-allocator.js';
 import type { MessageSizeEstimator } from './message-size-estimator.js';
 import type { RecvByteBufAllocator } from './recv-byte-buf-allocator.js';
@@ -20,6 +21,7 @@ export class ChannelOption<T> {
     'object',
   );
   static readonly IP_MULTICAST_ADDR = new ChannelOption<InetAddress>('IP_MULTICAST_ADDR', 'object');
+  static readonly IP_MULTICAST_IF = new ChannelOption<NetworkInterface>('IP_MULTICAST_IF', 'object');
   static readonly CONNECT_TIMEOUT_MILLIS = new ChannelOption<number>('CONNECT_TIMEOUT_MILLIS', 'number');
   static readonly MAX_MESSAGES_PER_READ = new ChannelOption<number>('MAX_MESSAGES_PER_READ', 'number');
   static readonly WRITE_SPIN_COUNT = new ChannelOption<number>('WRITE_SPIN_COUNT', 'number');
