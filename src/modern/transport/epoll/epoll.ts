@@ -1,0 +1,45 @@
+import { type Throwable, toThrowable } from '../../../jdk/throwable.js';
+import { ChannelException } from '../../channel/exceptions.js';
+import type { Transport } from '../driver.js';
+import { EpollDatagram } from './epoll-datagram.js';
+import { EpollListener } from './epoll-listener.js';
+import { domainOf } from './epoll-socket.js';
+import { EpollStream } from './epoll-stream.js';
+import { load } from './syscalls.js';
+
+let failure: Throwable | null | undefined;
+
+/** Tells whether the epoll transport loads. It needs Linux on x64 or arm64, and the optional package `koffi`. */
+export const Epoll = Object.freeze({
+  isAvailable(): boolean {
+    return Epoll.unavailabilityCause() === null;
+  },
+
+  unavailabilityCause(): Throwable | null {
+    if (failure !== undefined) return failure;
+    try {
+      load();
+      return (failure = null);
+    } catch (thrown) {
+      return (failure = toThrowable(thrown));
+    }
+  },
+
+  /** @throws ChannelException that says why the transport cannot load. */
+  ensureAvailability(): void {
+    const cause = Epoll.unavailabilityCause();
+    if (cause) throw new ChannelException(`the epoll transport cannot load: ${cause.message}`, cause);
+  },
+});
+
+const transport: Transport = {
+  name: 'epoll',
+  newStream: (family) => new EpollStream(domainOf(family)),
+  newListener: (family) => new EpollListener(domainOf(family)),
+  newDatagram: (family) => new EpollDatagram(domainOf(family)),
+};
+
+export function epollTransport(): Transport {
+  Epoll.ensureAvailability();
+  return transport;
+}

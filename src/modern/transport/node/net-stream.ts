@@ -1,0 +1,169 @@
+import type { Socket } from 'node:net';
+import type { SocketAddress } from '../../../jdk/socket-address.js';
+import { copyBytes } from '../../buffer/raw-bytes.js';
+import { ChannelOption } from '../../channel/channel-option.js';
+import type { ChannelOutboundBuffer } from '../../channel/channel-outbound-buffer.js';
+import { END_OF_STREAM, type Family } from '../driver.js';
+import { checkInet, hostOf, pathOf } from '../socket/addresses.js';
+import { DomainSocketAddress } from '../socket/domain-socket-address.js';
+import { fromNodeError } from '../system-errors.js';
+import { bindStream, destinationText, toAddress } from './endpoints.js';
+import { type Endpoint, endpointOf, handleOf, newSocket, type StreamHandle } from './internals.js';
+import { NodeStream } from './node-stream.js';
+
+const NO_BYTES = Buffer.alloc(0);
+const UNNAMED = new DomainSocketAddress('');
+/** Below this average length, one copy of all views costs less than a write of each. */
+const MIN_UNCOPIED = 2048;
+
+/** All sockets of a thread read into this, and what arrives is copied out at once. */
+let readArea: Buffer | undefined;
+
+/** A TCP or domain socket of `node:net`. A write counts once the kernel has it, not when Node has. */
+export class NetStream extends NodeStream {
+  readonly #family: Family;
+  #socket: Socket | null = null;
+  // Node forgets both addresses when an error destroys the socket, so they are noted early.
+  #local: Endpoint | null = null;
+  #peer: Endpoint | null = null;
+  #path: SocketAddress = UNNAMED;
+  #connecting = false;
+  #inFlight = false;
+  /** The size of a write that has ended since the channel last asked. */
+  #landed = 0;
+
+  constructor(family: Family) {
+    super();
+    this.#family = family;
+  }
+
+  static accepted(handle: StreamHandle, family: Family, server: SocketAddress): NetStream {
+    const stream = new NetStream(family);
+    stream.#open(handle);
+    stream.#peer = endpointOf(handle, 'getpeername');
+    stream.#path = server;
+    return stream;
+  }
+
+  bind(address: SocketAddress): void {
+    this.#open(bindStream(address, this.#family, false));
+    this.#path = address;
+  }
+
+  connect(address: SocketAddress): boolean {
+    const target = this.#family === 'unix' ? { path: pathOf(address) } : this.#endpointFor(address);
+    const socket = this.#socket ?? this.#open(null);
+    this.#connecting = true;
+    socket.connect(target, () => {
+      this.#connecting = false;
+      this.#local = endpointOf(handleOf(socket), 'getsockname');
+      this.events?.connectDone();
+    });
+    return false;
+  }
+
+  localAddress(): SocketAddress | null {
+    return this.#family === 'unix' ? this.#path : this.#local && toAddress(this.#local);
+  }
+
+  remoteAddress(): SocketAddress | null {
+    return this.#family === 'unix' ? UNNAMED : this.#peer && toAddress(this.#peer);
+  }
+
+  override write(flushed: ChannelOutboundBuffer): number {
+    return this.#takeLanded() || super.write(flushed);
+  }
+
+  override sendFile(fd: number, position: number, count: number): number {
+    return this.#takeLanded() || super.sendFile(fd, position, count);
+  }
+
+  awaitWritable(): void {
+    if (!this.#inFlight) this.yieldToOthers();
+  }
+
+  shutdownOutput(): void {
+    this.#socket?.end();
+  }
+
+  override close(): void {
+    super.close();
+    const socket = this.#socket;
+    // libuv refuses to reset a socket that is being shut down, and Node would then leave it open.
+    const canReset = socket !== null && !this.#connecting && !socket.destroyed && !socket.writableEnded;
+    if (canReset && this.getOption(ChannelOption.SO_LINGER) === 0) socket.resetAndDestroy();
+    else socket?.destroy();
+  }
+
+  protected send(views: Buffer[], size: number): number {
+    const socket = this.#socket!;
+    if (views.length === 1) {
+      socket.write(views[0]);
+    } else if (size < views.length * MIN_UNCOPIED) {
+      socket.write(Buffer.concat(views, size));
+    } else {
+      socket.cork();
+      for (const view of views) socket.write(view);
+      socket.uncork();
+    }
+    if (socket.errored) throw fromNodeError(socket.errored, 'socket');
+    if (socket.writableLength === 0) return size;
+
+    // A callback costs Node a tick, so only a write that has to wait gets one, through an empty write behind it.
+    this.#inFlight = true;
+    socket.write(NO_BYTES, (error) => {
+      this.#inFlight = false;
+      if (!error) this.#landed = size;
+      this.events?.writeReady();
+    });
+    return 0;
+  }
+
+  /** Unlike `resume`, `read` leaves nothing scheduled that would undo a `pause` in the same tick. */
+  protected setFlowing(flowing: boolean): void {
+    if (flowing) this.#socket?.read(0);
+    else this.#socket?.pause();
+  }
+
+  protected override defaultOption(option: ChannelOption<unknown>): number {
+    return option === ChannelOption.SO_REUSEADDR ? 0 : super.defaultOption(option);
+  }
+
+  protected applyOption(option: ChannelOption<unknown>, value: number): boolean {
+    // libuv sets SO_REUSEADDR on every socket that it binds, and `close` sees to SO_LINGER.
+    if (option === ChannelOption.SO_REUSEADDR) return value === 1;
+    return option === ChannelOption.SO_LINGER || this.applyTcpOption(this.#socket, option);
+  }
+
+  #open(handle: StreamHandle | null): Socket {
+    const buffer = (readArea ??= Buffer.allocUnsafeSlow(64 * 1024));
+    const callback = (length: number) => {
+      this.received(copyBytes(buffer, 0, length));
+      return true;
+    };
+    const socket = (this.#socket = newSocket(handle, { buffer, callback }));
+    socket.on('end', () => this.ended(END_OF_STREAM));
+    socket.on('error', (error) => {
+      if (this.#connecting) this.events?.connectDone(fromNodeError(error, 'connect'));
+      else this.ended(fromNodeError(error, 'socket'));
+    });
+    this.#local = handle && endpointOf(handle, 'getsockname');
+    if (this.#family !== 'unix') this.applyOption(ChannelOption.TCP_NODELAY, 1);
+    this.applyOptions();
+    return socket;
+  }
+
+  #endpointFor(address: SocketAddress): { host: string; port: number } {
+    const fromIpv6 = this.#local?.address.includes(':') ?? false;
+    return {
+      host: destinationText(hostOf(address, this.#family), fromIpv6),
+      port: checkInet(address).getPort(),
+    };
+  }
+
+  #takeLanded(): number {
+    const landed = this.#landed;
+    this.#landed = 0;
+    return landed;
+  }
+}

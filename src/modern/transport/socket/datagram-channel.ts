@@ -1,0 +1,164 @@
+import { ClosedChannelException, IllegalArgumentException } from '../../../jdk/exceptions.js';
+import { InetAddress } from '../../../jdk/inet-address.js';
+import { NetworkInterface } from '../../../jdk/network-interface.js';
+import { InetSocketAddress, type SocketAddress } from '../../../jdk/socket-address.js';
+import { ByteBuf } from '../../buffer/byte-buf.js';
+import { AbstractChannel } from '../../channel/abstract-channel.js';
+import { ChannelMetadata } from '../../channel/channel.js';
+import type { ChannelFuture, ChannelPromise } from '../../channel/channel-future.js';
+import type { ChannelOutboundBuffer } from '../../channel/channel-outbound-buffer.js';
+import type { DatagramDriver, MembershipChange } from '../driver.js';
+import { checkInet, hostOf } from './addresses.js';
+import { DatagramChannelConfig } from './datagram-channel-config.js';
+import { DatagramCore } from './datagram-core.js';
+import { isEnvelope } from './datagram-packet.js';
+import { settle } from './settle.js';
+import { unsupportedMessage } from './socket-core.js';
+
+const WITH_DISCONNECT = new ChannelMetadata(true);
+
+/** What may follow the group in `joinGroup` and `leaveGroup`. */
+export type MembershipArguments =
+  | [promise?: ChannelPromise]
+  | [via: NetworkInterface | null, promise?: ChannelPromise]
+  | [via: NetworkInterface | null, source: InetAddress | null, promise?: ChannelPromise];
+
+/**
+ * A UDP socket. It is active once it is bound, and reads `DatagramPacket`s. It writes those, or plain
+ * `ByteBuf`s while it is connected.
+ *
+ * @example
+ * const channel = (await bootstrap.channel(NioDatagramChannel).bind(0).sync()).channel();
+ * channel.writeAndFlush(new DatagramPacket(question, server));
+ */
+export abstract class DatagramChannel extends AbstractChannel {
+  readonly #core: DatagramCore;
+  readonly #config: DatagramChannelConfig;
+
+  constructor(driver: DatagramDriver) {
+    super(null);
+    this.#core = new DatagramCore(this, driver);
+    this.#config = new DatagramChannelConfig(this.#core);
+  }
+
+  config(): DatagramChannelConfig {
+    return this.#config;
+  }
+
+  override metadata(): ChannelMetadata {
+    return WITH_DISCONNECT;
+  }
+
+  isOpen(): boolean {
+    return this.#core.open;
+  }
+
+  isActive(): boolean {
+    return this.#core.open && this.#core.bound;
+  }
+
+  isConnected(): boolean {
+    return this.#core.open && this.#core.remote !== null;
+  }
+
+  override localAddress(): InetSocketAddress | null {
+    return this.localAddress0();
+  }
+
+  override remoteAddress(): InetSocketAddress | null {
+    return this.remoteAddress0();
+  }
+
+  /** Joins a multicast group. Given a source, it receives only what that one sends. */
+  joinGroup(group: InetAddress | InetSocketAddress, ...rest: MembershipArguments): ChannelFuture {
+    return this.#changeMembership('join', group, rest);
+  }
+
+  leaveGroup(group: InetAddress | InetSocketAddress, ...rest: MembershipArguments): ChannelFuture {
+    return this.#changeMembership('leave', group, rest);
+  }
+
+  /** Stops receiving what one source sends to a joined group. The node transport fails the future. */
+  block(
+    group: InetAddress,
+    ...rest:
+      | [source: InetAddress, promise?: ChannelPromise]
+      | [via: NetworkInterface, source: InetAddress, promise?: ChannelPromise]
+  ): ChannelFuture {
+    return this.#changeMembership('block', group, rest);
+  }
+
+  protected localAddress0(): InetSocketAddress | null {
+    return this.#core.localAddress();
+  }
+
+  protected remoteAddress0(): InetSocketAddress | null {
+    return this.#core.remote;
+  }
+
+  protected doBind(localAddress: SocketAddress): void {
+    this.#core.bind(checkInet(localAddress));
+  }
+
+  protected doConnect(remoteAddress: SocketAddress, localAddress: SocketAddress | null): boolean {
+    this.#core.connect(checkInet(remoteAddress), localAddress && checkInet(localAddress));
+    return true;
+  }
+
+  protected override doDisconnect(): void {
+    this.#core.disconnect();
+  }
+
+  protected doClose(): void {
+    this.#core.close();
+  }
+
+  protected override doDeregister(): void {
+    this.#core.stopRead();
+  }
+
+  protected doBeginRead(): void {
+    this.#core.beginRead();
+  }
+
+  protected override doStopRead(): void {
+    this.#core.stopRead();
+  }
+
+  protected doWrite(buffer: ChannelOutboundBuffer): void {
+    this.#core.write(buffer);
+  }
+
+  protected override filterOutboundMessage(message: unknown): unknown {
+    const content = isEnvelope(message) ? message.content() : message;
+    if (!(content instanceof ByteBuf)) throw unsupportedMessage(content, 'DatagramPacket, ByteBuf');
+    const recipient = isEnvelope(message) ? message.recipient() : null;
+    if (recipient) checkInet(recipient);
+    return message;
+  }
+
+  #changeMembership(
+    change: MembershipChange,
+    target: InetAddress | InetSocketAddress,
+    rest: (NetworkInterface | InetAddress | ChannelPromise | null | undefined)[],
+  ): ChannelFuture {
+    let via = this.#config.getNetworkInterface();
+    let source: InetAddress | null = null;
+    let promise: ChannelPromise | null = null;
+    for (const argument of rest) {
+      if (argument instanceof NetworkInterface) via = argument;
+      else if (argument instanceof InetAddress) source = argument;
+      else promise = argument ?? promise;
+    }
+    return settle(promise ?? this.newPromise(), () => {
+      const group = target instanceof InetSocketAddress ? hostOf(target, 'ip') : target;
+      if (!this.isOpen()) throw new ClosedChannelException();
+      if (!group.isMulticastAddress()) {
+        throw new IllegalArgumentException(`${group.toString()} is not a multicast address`);
+      }
+      const local = this.localAddress()?.getAddress();
+      via ??= local ? NetworkInterface.getByInetAddress(local) : null;
+      this.#core.driver.changeMembership(change, group, via, source);
+    });
+  }
+}

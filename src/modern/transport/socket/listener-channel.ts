@@ -1,0 +1,111 @@
+import type * as Cluster from 'node:cluster';
+import { lazyModule } from '../../../jdk/lazy-module.js';
+import { InetSocketAddress, type SocketAddress } from '../../../jdk/socket-address.js';
+import { ServerChannel } from '../../channel/abstract-channel.js';
+import type { Channel } from '../../channel/channel.js';
+import type { Alarm } from '../../concurrent/alarm-queue.js';
+import type { ListenerDriver } from '../driver.js';
+import { ServerSocketChannelConfig } from './server-socket-channel-config.js';
+import { SocketCore } from './socket-core.js';
+import type { Connection } from './stream-channel.js';
+
+const cluster = lazyModule<typeof Cluster.default>('node:cluster');
+
+/** After a failed accept, such as for want of descriptors, the next one would fail at once too. */
+const ACCEPT_BACK_OFF_MILLIS = 1000;
+
+class ListenerCore extends SocketCore<ListenerDriver> {
+  #backOff: Alarm | null = null;
+
+  constructor(
+    channel: ServerChannel,
+    driver: ListenerDriver,
+    private readonly newChild: (accepted: Connection) => Channel,
+  ) {
+    super(channel, driver);
+  }
+
+  listen(address: SocketAddress, backlog: number): void {
+    this.checkUnbound();
+    this.driver.listen(address, backlog || 50);
+    this.markBound();
+    this.keepProcessAlive();
+  }
+
+  /** Only a bind that a cluster's primary makes for its worker can fail this late. */
+  override connectDone(cause?: Error): void {
+    if (cause) this.channel.pipeline().fireExceptionCaught(cause);
+    if (cause) this.closeChannel();
+  }
+
+  override close(): void {
+    this.#backOff?.cancel();
+    super.close();
+  }
+
+  protected readOnce(): boolean {
+    const driver = this.driver.accept();
+    if (driver !== null) this.deliver(this.newChild({ parent: this.channel, driver }));
+    return driver !== null;
+  }
+
+  protected afterReads(failure: Error | null): void {
+    if (!failure) return;
+    const clock = this.channel.eventLoop().clock();
+    this.setSuspended(true);
+    this.#backOff = clock.setAlarm(clock.now() + ACCEPT_BACK_OFF_MILLIS, () => this.setSuspended(false));
+  }
+}
+
+/** A channel over a listening socket. */
+export abstract class ListenerChannel extends ServerChannel {
+  readonly #core: ListenerCore;
+  readonly #config: ServerSocketChannelConfig;
+
+  constructor(driver: ListenerDriver) {
+    super();
+    this.#core = new ListenerCore(this, driver, (accepted) => this.newChild(accepted));
+    this.#config = new ServerSocketChannelConfig(this.#core);
+  }
+
+  config(): ServerSocketChannelConfig {
+    return this.#config;
+  }
+
+  isOpen(): boolean {
+    return this.#core.open;
+  }
+
+  isActive(): boolean {
+    return this.#core.open && this.#core.bound;
+  }
+
+  protected abstract newChild(accepted: Connection): Channel;
+
+  protected localAddress0(): SocketAddress | null {
+    return this.#core.localAddress();
+  }
+
+  protected doBind(localAddress: SocketAddress): void {
+    const fixedPort = localAddress instanceof InetSocketAddress && localAddress.getPort() !== 0;
+    // Workers that listen on one port share it, as they do with node:net.
+    if (fixedPort && process.send && cluster().isWorker) this.#config._reusePortByDefault();
+    this.#core.listen(localAddress, this.#config.getBacklog());
+  }
+
+  protected doClose(): void {
+    this.#core.close();
+  }
+
+  protected override doDeregister(): void {
+    this.#core.stopRead();
+  }
+
+  protected doBeginRead(): void {
+    this.#core.beginRead();
+  }
+
+  protected override doStopRead(): void {
+    this.#core.stopRead();
+  }
+}

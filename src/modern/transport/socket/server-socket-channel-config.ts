@@ -1,0 +1,79 @@
+import type * as Fs from 'node:fs';
+import { MAX_INT } from '../../../jdk/lang.js';
+import { lazyModule } from '../../../jdk/lazy-module.js';
+import { checkInRange } from '../../../jdk/preconditions.js';
+import type { ChannelOption } from '../../channel/channel-option.js';
+import type { ListenerDriver } from '../driver.js';
+import { EpollChannelOption as O } from './native-options.js';
+import { SocketConfig } from './socket-config.js';
+import type { SocketCore } from './socket-core.js';
+
+const fs = lazyModule<typeof Fs>('node:fs');
+
+const SERVER_OPTIONS = [O.IP_FREEBIND, O.SO_RCVBUF, O.SO_REUSEADDR, O.SO_REUSEPORT, O.TCP_DEFER_ACCEPT];
+
+/** The settings of a listening socket. `SO_REUSEADDR` is on by default. */
+export class ServerSocketChannelConfig extends SocketConfig<SocketCore<ListenerDriver>> {
+  #backlog: number | null = null;
+  #reusePortChosen = false;
+
+  override getOption<T>(option: ChannelOption<T>): T | null {
+    return option === O.SO_BACKLOG ? (this.getBacklog() as T) : super.getOption(option);
+  }
+
+  override setOption<T>(option: ChannelOption<T>, value: T): boolean {
+    if (option === O.SO_REUSEPORT) this.#reusePortChosen = true;
+    if (option !== O.SO_BACKLOG) return super.setOption(option, value);
+    option.validate(value);
+    this.setBacklog(Number(value));
+    return true;
+  }
+
+  getBacklog(): number {
+    return (this.#backlog ??= systemBacklog());
+  }
+
+  /** How many connections may wait to be accepted. It counts from the next bind, and 0 means 50 as in Java. */
+  setBacklog(backlog: number): this {
+    this.#backlog = checkInRange(backlog, 0, MAX_INT, 'backlog');
+    return this;
+  }
+
+  isReuseAddress(): boolean {
+    return this.flag(O.SO_REUSEADDR);
+  }
+
+  setReuseAddress(on: boolean): this {
+    return this.with(O.SO_REUSEADDR, on);
+  }
+
+  isReusePort(): boolean {
+    return this.flag(O.SO_REUSEPORT);
+  }
+
+  setReusePort(on: boolean): this {
+    return this.with(O.SO_REUSEPORT, on);
+  }
+
+  /** @internal */
+  _reusePortByDefault(): void {
+    if (!this.#reusePortChosen) this.setReusePort(true);
+  }
+
+  protected socketOptions(): readonly ChannelOption<unknown>[] {
+    return SERVER_OPTIONS;
+  }
+
+  protected override supportedOptions(): ChannelOption<unknown>[] {
+    return [...super.supportedOptions(), O.SO_BACKLOG];
+  }
+}
+
+/** The most that the system allows, where it tells. */
+function systemBacklog(): number {
+  try {
+    return Number(fs().readFileSync('/proc/sys/net/core/somaxconn', 'latin1'));
+  } catch {
+    return process.platform === 'win32' ? 200 : 128;
+  }
+}

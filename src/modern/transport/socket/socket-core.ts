@@ -1,0 +1,137 @@
+import { AlreadyBoundException, UnsupportedOperationException } from '../../../jdk/exceptions.js';
+import { simpleName } from '../../../jdk/lang.js';
+import { checkPositive } from '../../../jdk/preconditions.js';
+import type { SocketAddress } from '../../../jdk/socket-address.js';
+import { toThrowable } from '../../../jdk/throwable.js';
+import type { AbstractChannel } from '../../channel/abstract-channel.js';
+import type { RecvByteBufAllocator, RecvHandle } from '../../channel/recv-byte-buf-allocator.js';
+import type { DriverEvents, SocketDriver } from '../driver.js';
+import { holdProcess, releaseProcess } from '../keep-alive.js';
+
+/**
+ * The working part of a socket channel, between it and its driver. Streams, servers and datagrams have
+ * different base classes as channels, so what they share is here: the state, and the rounds of reads.
+ */
+export abstract class SocketCore<D extends SocketDriver> implements DriverEvents {
+  open = true;
+  bound = false;
+  protected awaitingWritable = false;
+  #holdsProcess = false;
+  #readRequested = false;
+  #suspended = false;
+  #local: SocketAddress | null = null;
+  #sizes: RecvByteBufAllocator | null = null;
+  #sizesHandle: RecvHandle | null = null;
+
+  constructor(
+    readonly channel: AbstractChannel,
+    readonly driver: D,
+  ) {
+    driver.events = this;
+  }
+
+  localAddress(): SocketAddress | null {
+    return this.bound ? (this.#local ??= this.driver.localAddress()) : null;
+  }
+
+  beginRead(): void {
+    this.#readRequested = true;
+    this.#updateReading();
+  }
+
+  stopRead(): void {
+    this.#readRequested = false;
+    this.#updateReading();
+  }
+
+  /** While suspended, nothing is read, whatever the pipeline asks for. */
+  setSuspended(suspended: boolean): void {
+    this.#suspended = suspended;
+    this.#updateReading();
+  }
+
+  close(): void {
+    if (!this.open) return;
+    this.open = false;
+    if (this.#holdsProcess) releaseProcess();
+    this.driver.close();
+  }
+
+  readReady(): void {
+    const config = this.channel.config();
+    let failure: Error | null = null;
+    try {
+      let left = config.getMaxMessagesPerRead();
+      while (this.readOnce() && --left > 0 && this.open && !this.#suspended && config.isAutoRead());
+    } catch (thrown) {
+      failure = toThrowable(thrown);
+    }
+    this.channel.pipeline().fireChannelReadComplete();
+    if (failure) this.channel.pipeline().fireExceptionCaught(failure);
+    if (this.open) this.afterReads(failure);
+    this.#updateReading();
+  }
+
+  writeReady(): void {
+    this.awaitingWritable = false;
+    this.channel.unsafe().resumeFlush();
+  }
+
+  connectDone(cause?: Error): void {
+    this.channel.unsafe().finishConnect(cause);
+  }
+
+  /** Reads and delivers at most one message. @returns whether there may be more. */
+  protected abstract readOnce(): boolean;
+
+  /** Runs after each round, when the pipeline has been told of its failure. */
+  protected abstract afterReads(failure: Error | null): void;
+
+  protected deliver(message: unknown): void {
+    if (!this.channel.config().isAutoRead()) this.#readRequested = false;
+    this.channel.pipeline().fireChannelRead(message);
+  }
+
+  protected recvHandle(): RecvHandle {
+    const sizes = this.channel.config().getRecvByteBufAllocator();
+    if (sizes !== this.#sizes || this.#sizesHandle === null) this.#sizesHandle = sizes.newHandle();
+    this.#sizes = sizes;
+    return this.#sizesHandle;
+  }
+
+  protected checkUnbound(): void {
+    if (this.bound) throw new AlreadyBoundException(`already bound to ${String(this.localAddress())}`);
+  }
+
+  /** Notes that the socket has a local address, or another one than before. */
+  protected markBound(): void {
+    this.bound = true;
+    this.#local = null;
+  }
+
+  protected keepProcessAlive(): void {
+    if (!this.#holdsProcess) holdProcess();
+    this.#holdsProcess = true;
+  }
+
+  protected closeChannel(): void {
+    const unsafe = this.channel.unsafe();
+    unsafe.close(unsafe.voidPromise());
+  }
+
+  #updateReading(): void {
+    if (this.open) this.driver.setReading(this.#readRequested && !this.#suspended);
+  }
+}
+
+/** The size of the next read. A read of 0 bytes would look like the end of the stream. */
+export function nextReadSize(handle: RecvHandle): number {
+  return checkPositive(Math.floor(handle.guess()), 'the guess of RCVBUF_ALLOCATOR');
+}
+
+export function unsupportedMessage(message: unknown, expected: string): Error {
+  const hint = message instanceof Uint8Array ? '; wrap bytes with Unpooled.wrappedBuffer(bytes)' : '';
+  return new UnsupportedOperationException(
+    `unsupported message type: ${simpleName(message)} (expected: ${expected})${hint}`,
+  );
+}

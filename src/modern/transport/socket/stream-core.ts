@@ -1,0 +1,163 @@
+import { AlreadyConnectedException, IOException } from '../../../jdk/exceptions.js';
+import type { SocketAddress } from '../../../jdk/socket-address.js';
+import { toThrowable } from '../../../jdk/throwable.js';
+import { ByteBuf } from '../../buffer/byte-buf.js';
+import type { ChannelOutboundBuffer } from '../../channel/channel-outbound-buffer.js';
+import {
+  ChannelInputShutdownEvent,
+  ChannelInputShutdownReadComplete,
+} from '../../channel/shutdown-events.js';
+import { runLater } from '../../concurrent/run-later.js';
+import { END_OF_STREAM, type StreamDriver } from '../driver.js';
+import { asDestination } from './addresses.js';
+import { nextReadSize, SocketCore } from './socket-core.js';
+import type { Transfer } from './transfer.js';
+
+/** Takes a stream's input in place of the pipeline. */
+export interface Diversion {
+  /** @returns the number of bytes taken, or `END_OF_STREAM`. */
+  takeInput(): number;
+  /** No more input will come. */
+  abort(): void;
+}
+
+/** Connecting, reading, writing and half-closing, for every kind of stream socket. */
+export class StreamCore extends SocketCore<StreamDriver> {
+  connected = false;
+  inputShutdown = false;
+  allowHalfClosure = false;
+  diversion: Diversion | null = null;
+  #sawEnd = false;
+  #remote: SocketAddress | null = null;
+
+  remoteAddress(): SocketAddress | null {
+    return this.connected ? (this.#remote ??= this.driver.remoteAddress()) : null;
+  }
+
+  /** Takes on a driver that is connected already. */
+  adopt(keepsProcessAlive: boolean): void {
+    this.#markConnected();
+    if (keepsProcessAlive) this.keepProcessAlive();
+  }
+
+  bind(address: SocketAddress): void {
+    this.checkUnbound();
+    this.driver.bind(address);
+    this.markBound();
+    this.keepProcessAlive();
+  }
+
+  connect(remote: SocketAddress, local: SocketAddress | null): boolean {
+    if (this.connected) throw new AlreadyConnectedException(`connected to ${String(this.remoteAddress())}`);
+    if (local) this.bind(local);
+    this.#remote = asDestination(remote);
+    try {
+      if (this.driver.connect(this.#remote)) this.#markConnected();
+    } catch (thrown) {
+      throw this.#namingPeer(toThrowable(thrown));
+    }
+    this.keepProcessAlive();
+    return this.connected;
+  }
+
+  override connectDone(cause?: Error): void {
+    if (!cause) this.#markConnected();
+    super.connectDone(cause && this.#namingPeer(cause));
+  }
+
+  write(flushed: ChannelOutboundBuffer): void {
+    if (this.awaitingWritable) return;
+    let spins = this.channel.config().getWriteSpinCount();
+    // A listener that closes the channel or shuts its output down empties the buffer.
+    while (!flushed.isEmpty()) {
+      if (spins-- === 0 || !this.#writeOnce(flushed)) {
+        this.awaitingWritable = true;
+        return this.driver.awaitWritable();
+      }
+    }
+  }
+
+  shutdownInput(): void {
+    if (this.inputShutdown) return;
+    this.driver.shutdownInput();
+    this.#endInput();
+    runLater(this.channel.isRegistered() ? this.channel.eventLoop() : null, () =>
+      this.#fireIfOpen(ChannelInputShutdownReadComplete.INSTANCE),
+    );
+  }
+
+  override setSuspended(suspended: boolean): void {
+    super.setSuspended(suspended || this.inputShutdown);
+  }
+
+  override close(): void {
+    super.close();
+    this.diversion?.abort();
+  }
+
+  protected readOnce(): boolean {
+    if (this.diversion !== null) {
+      const taken = this.diversion.takeInput();
+      this.#sawEnd = taken === END_OF_STREAM;
+      return taken > 0;
+    }
+    const handle = this.recvHandle();
+    const size = nextReadSize(handle);
+    const data = this.driver.read(size);
+    if (data === null || data === END_OF_STREAM) {
+      this.#sawEnd = data !== null;
+      return false;
+    }
+    const length = data.readableBytes();
+    handle.lastBytesRead?.(length);
+    this.deliver(data);
+    // A short read has emptied the socket. Asking again would only cost a system call.
+    return length === size;
+  }
+
+  protected afterReads(failure: Error | null): void {
+    if (failure) return this.closeChannel();
+    if (!this.#sawEnd || this.inputShutdown) return;
+    if (!this.allowHalfClosure) return this.closeChannel();
+    this.#endInput();
+    this.#fireIfOpen(ChannelInputShutdownEvent.INSTANCE);
+    this.#fireIfOpen(ChannelInputShutdownReadComplete.INSTANCE);
+  }
+
+  /** @returns whether the socket took anything. */
+  #writeOnce(flushed: ChannelOutboundBuffer): boolean {
+    const message = flushed.current() as ByteBuf | Transfer;
+    if (message instanceof ByteBuf) {
+      const written = message.isReadable() ? this.driver.write(flushed) : null;
+      if (written !== 0) flushed.removeBytes(written ?? 0);
+      return written !== 0;
+    }
+    if (message.transferred() < message.count()) {
+      const sent = message._transferTo(this.driver);
+      if (sent === 0) return false;
+      flushed.progress(sent);
+    }
+    if (message.transferred() === message.count()) flushed.remove();
+    return true;
+  }
+
+  #markConnected(): void {
+    this.connected = true;
+    this.markBound();
+  }
+
+  #endInput(): void {
+    this.inputShutdown = true;
+    this.setSuspended(true);
+    this.diversion?.abort();
+  }
+
+  #fireIfOpen(event: unknown): void {
+    if (this.open) this.channel.pipeline().fireUserEventTriggered(event);
+  }
+
+  #namingPeer(cause: Error): Error {
+    if (cause instanceof IOException) cause.message += `: ${String(this.#remote)}`;
+    return cause;
+  }
+}
