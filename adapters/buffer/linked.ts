@@ -31,7 +31,8 @@ export function asByteBuf(buffer: ChannelBuffer): ByteBuf {
  * The same buffer under the 3.x API. Nothing is copied: the two share bytes, indexes and marks, and have one byte
  * order. It grows if the `ByteBuf` does. `asByteBuf` turns it back into the original, until that is released.
  *
- * The reference count is not touched, and the `ChannelBuffer` stays usable after the last `release`.
+ * The reference count is not touched, and the `ChannelBuffer` stays usable after the last `release`. That of a
+ * slice keeps its bytes when the slice's parent grows or discards, and stops sharing them then.
  */
 export function asChannelBuffer(buffer: ByteBuf): ChannelBuffer {
   if (!(buffer instanceof ByteBuf)) throw wrongType(buffer, 'ByteBuf');
@@ -75,9 +76,8 @@ class ByteBufBackedChannelBuffer extends AbstractChannelBuffer {
 
   constructor(source: ByteBuf) {
     // A slice may be a frame of a decoder, which reuses its buffer after the frame's release.
-    const memory =
-      source._length === WHOLE ? source._memory : source._memory.lend(source._offset, source._length);
-    super(memory, 0, source._length, 0);
+    const lent = source._isSlice() ? source._memory.lend(source._offset, source._length) : null;
+    super(lent ?? source._memory, lent ? 0 : source._offset, source._length, 0);
     this._indexOwner = source;
     this._inherit(source);
   }

@@ -8,6 +8,7 @@ import { CompositeChannelBuffer } from '../../src/legacy/buffer/composite-channe
 import { EMPTY_BUFFER, heapBuffer } from '../../src/legacy/buffer/heap-channel-buffer.js';
 import { ReadOnlyChannelBuffer } from '../../src/legacy/buffer/wrapped-channel-buffers.js';
 import type { ByteBuf } from '../../src/modern/buffer/byte-buf.js';
+import { WHOLE } from '../../src/modern/buffer/indexed-buffer.js';
 import { Memory } from '../../src/modern/buffer/memory.js';
 import { forEachSegment, viewAsByteBuf } from '../../src/modern/buffer/raw-bytes.js';
 
@@ -18,7 +19,8 @@ import { forEachSegment, viewAsByteBuf } from '../../src/modern/buffer/raw-bytes
 export function receivedAsChannelBuffer(message: ByteBuf, order: ByteOrder): ChannelBuffer {
   const length = message.readableBytes();
   const start = message._at(message._reader, length);
-  const ownsAll = message._root === message && length === message._memory.capacity;
+  const ownsAll =
+    message._root === message && message._length === WHOLE && length === message._memory.capacity;
   const memory = ownsAll ? message._memory : message._memory.lend(start, length);
   const buffer =
     memory.parts === null

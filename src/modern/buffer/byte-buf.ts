@@ -330,7 +330,12 @@ export class ByteBuf extends LittleEndianAccessors<ByteBuf> implements Reference
 
   /** @internal A decoder reuses its buffer once the slices of it are released, but a legacy handler may still hold one. */
   _beforeDiscarding(): void {
-    if (this._memory.lent && this._length === WHOLE && this._reader > 0) this._memory.leaveLentBytes();
+    if (this._memory.lent && !this._isSlice() && this._reader > 0) this._memory.leaveLentBytes();
+  }
+
+  /** @internal */
+  _isSlice(): boolean {
+    return this._root !== this && this._length !== WHOLE;
   }
 
   /** @internal Netty 4 checks the range of a backward search before it looks at a byte. */
@@ -458,6 +463,7 @@ export class LinkedByteBuf extends ByteBuf {
   // The owner knows how: a composite buffer discards without overwriting its components.
   override discardReadBytes(): this {
     this._checkAccessible();
+    this._beforeDiscarding();
     this._indexOwner.discardReadBytes();
     return this;
   }

@@ -86,6 +86,8 @@ describe("a ChannelBuffer of a decoder's frame", () => {
   };
   const cumulations = {
     flat: () => modernText('abcdef'),
+    adapted: () => asByteBuf(legacyText('abcdef')),
+    written: () => writtenAsByteBuf(legacyText('abcdef')),
     composite: () => Unpooled.wrappedBuffer(modernText('a'), modernText('bcd'), modernText('ef')),
   };
 
