@@ -1,0 +1,102 @@
+import { once } from 'node:events';
+import { connect } from 'node:net';
+import { Duplex, PassThrough } from 'node:stream';
+import { expect } from 'chai';
+import * as netty from 'netty-compat/modern';
+import { failsWith, text, useFixture } from './sockets.js';
+
+const { NodeStreamChannel } = netty;
+
+describe('KQueue channels', () => {
+  let fixture;
+  useFixture((made) => (fixture = made), {
+    newServer: () => new netty.KQueueServerSocketChannel(),
+    newClient: () => new netty.KQueueSocketChannel(),
+  });
+
+  it('departure kqueue-on-node: they work on every platform, whatever KQueue.isAvailable() says', async () => {
+    expect(netty.KQueue.isAvailable()).to.equal(/darwin|bsd/.test(process.platform));
+    const { client, child } = await fixture.pair();
+    expect(child.channel).to.be.instanceOf(netty.KQueueSocketChannel);
+    client.channel.writeAndFlush(text('hi'));
+    await child.receives('hi');
+  });
+
+  it('warn once, by name, of an option that Node cannot apply', () => {
+    const { InternalLoggerFactory } = netty;
+    const warnings = [];
+    const original = InternalLoggerFactory.getDefaultFactory();
+    const logger = { isEnabled: () => true, log: (_level, message) => warnings.push(message) };
+    InternalLoggerFactory.setDefaultFactory({ newInstance: () => logger });
+    try {
+      for (const size of [1000, 2000]) {
+        new netty.KQueueSocketChannel()
+          .config()
+          .setSendBufferSize(size)
+          .setTcpNoDelay(false)
+          .setTcpCork(false);
+      }
+    } finally {
+      InternalLoggerFactory.setDefaultFactory(original);
+    }
+    expect(warnings).to.have.length(1);
+    expect(warnings[0]).to.contain('SO_SNDBUF');
+  });
+});
+
+describe('NodeStreamChannel', () => {
+  let fixture;
+  useFixture((made) => (fixture = made));
+
+  it('adopts a net.Socket with its addresses, and sends what was written before the close', async () => {
+    const server = await fixture.listen();
+    const socket = connect(server.address.getPort(), '127.0.0.1');
+    const adopted = await fixture.register(new NodeStreamChannel(socket));
+    const child = await server.accept();
+    child.channel.writeAndFlush(text('in'));
+    await adopted.receives('in');
+    expect(adopted.channel.remoteAddress().equals(server.address)).to.equal(true);
+    adopted.channel.writeAndFlush(text('out'));
+    adopted.channel.close();
+    await Promise.all([child.saw('inactive'), once(socket, 'close')]);
+    await child.receives('out');
+  });
+
+  it('passes back-pressure both ways through any Duplex', async () => {
+    const probe = await fixture.register(new NodeStreamChannel(new PassThrough()));
+    probe.channel.config().setAutoRead(false);
+    const content = 'abcdefg'.repeat(200_000);
+    const written = probe.channel.writeAndFlush(text(content));
+    await fixture.settle();
+    expect([written.isDone(), probe.byteCount, probe.channel.localAddress()]).to.eql([false, 0, null]);
+    probe.channel.config().setAutoRead(true);
+    await probe.receives(content);
+    await written.sync();
+  });
+
+  it("turns the stream's error into exceptionCaught, and closes", async () => {
+    const stream = new PassThrough();
+    const probe = await fixture.register(new NodeStreamChannel(stream));
+    const error = new Error('broken');
+    stream.destroy(error);
+    await probe.saw('inactive');
+    expect(probe.errors.map((each) => each.getCause())).to.eql([error]);
+  });
+
+  it('fails a waiting write when the stream is destroyed', async () => {
+    const stream = new Duplex({ read() {}, write() {} });
+    const { channel } = await fixture.register(new NodeStreamChannel(stream));
+    channel.config().setAutoRead(false);
+    const written = channel.writeAndFlush(text('x'.repeat(1 << 20)));
+    stream.destroy();
+    await failsWith(written, netty.ClosedChannelException);
+  });
+
+  it('refuses a stream of objects', async () => {
+    const stream = new PassThrough({ objectMode: true });
+    const probe = await fixture.register(new NodeStreamChannel(stream));
+    stream.write(new Date(0));
+    await probe.saw('inactive');
+    expect(probe.errors[0].message).to.contain('Date');
+  });
+});

@@ -1,0 +1,33 @@
+import { expect } from 'chai';
+import { describeOnEachTransport } from '../../support/transports.js';
+import { runProgram } from './sockets.js';
+
+describeOnEachTransport('a process with sockets', function () {
+  this.timeout(60_000);
+
+  it('lives exactly while a channel is bound', async () => {
+    expect(await runProgram('lifetime')).to.eql(['closed true']);
+  });
+
+  it('survives running out of descriptors, without spinning', async function () {
+    if (process.platform === 'win32') this.skip();
+    const lines = await runProgram('exhaustion', { maxDescriptors: 512 });
+    expect(lines).to.eql(['start', 'Too many open files', 'spins false', 'recovered true']);
+  });
+
+  it('serves from a worker thread, whose sockets close when it is terminated', async () => {
+    expect(await runProgram('worker')).to.eql(['rebound true']);
+  });
+
+  it('shares a port among cluster workers, each with a synchronous bind', async () => {
+    expect(await runProgram('cluster')).to.eql(['bound true true', 'served by 1 2']);
+  });
+});
+
+describe('a process where epoll cannot load', () => {
+  it('uses the node transport, and says why if epoll is forced', async () => {
+    const [choice, message] = await runProgram('without-epoll');
+    expect(choice).to.equal('false node');
+    expect(message).to.match(/^the epoll transport cannot load: .* on mips$/);
+  });
+});
