@@ -9,3 +9,13 @@ export { CodecEmbedderException } from './embedder/embedder-channel.js';
 export { FrameDecoder } from './frame/frame-decoder.js';
 export { OneToOneDecoder } from './oneone/one-to-one-decoder.js';
 export { OneToOneEncoder, OneToOneStrictEncoder } from './oneone/one-to-one-encoder.js';
+export { ZlibWrapper } from '../../modern/codec/compression/zlib-wrapper.js';
+export {
+  DelimiterBasedFrameDecoder,
+  Delimiters,
+  FixedLengthFrameDecoder,
+  LengthFieldBasedFrameDecoder,
+  LineBasedFrameDecoder,
+} from './frame/frame-decoders.js';
+export { LengthFieldPrepender } from './frame/length-field-prepender.js';
+export { StringDecoder, StringEncoder } from './string/string-codecs.js';

@@ -8,6 +8,7 @@ import type { HandlerResult } from '../channel/channel-handler.js';
 import { ChannelInboundHandlerAdapter } from '../channel/channel-handler-adapters.js';
 import type { ChannelHandlerContext } from '../channel/channel-handler-context.js';
 import { ChannelInputShutdownEvent } from '../channel/shutdown-events.js';
+import { logUncaught } from '../concurrent/guard.js';
 import { cumulate } from './cumulation.js';
 import { DecoderException, toDecoderException } from './exceptions.js';
 import { fireAll } from './message-list.js';
@@ -192,6 +193,12 @@ export abstract class ByteToMessageDecoder extends ChannelInboundHandlerAdapter 
   _decodeRest(ctx: ChannelHandlerContext, out: unknown[]): void {
     this.callDecode(ctx, this.internalBuffer(), out);
     if (!ctx.isRemoved()) synchronous(this.decodeLast(ctx, this.internalBuffer(), out), this, 'decodeLast');
+  }
+
+  /** @internal Sends an exception where a thrown one would go, while decoding goes on. */
+  _report(ctx: ChannelHandlerContext, cause: DecoderException): void {
+    const result = this.exceptionCaught(ctx, cause);
+    if (result instanceof Promise) result.catch((thrown) => logUncaught('exceptionCaught()', thrown));
   }
 
   /** @internal */

@@ -17,3 +17,14 @@ export { MessageToByteEncoder } from './message-to-byte-encoder.js';
 export { MessageToMessageCodec } from './message-to-message-codec.js';
 export { MessageToMessageDecoder } from './message-to-message-decoder.js';
 export { MessageToMessageEncoder } from './message-to-message-encoder.js';
+export { ByteArrayDecoder, ByteArrayEncoder } from './byte-array-codecs.js';
+export { ZlibWrapper } from './compression/zlib-wrapper.js';
+export {
+  DelimiterBasedFrameDecoder,
+  Delimiters,
+  FixedLengthFrameDecoder,
+  LengthFieldBasedFrameDecoder,
+  LineBasedFrameDecoder,
+} from './frame/frame-decoders.js';
+export { LengthFieldPrepender } from './frame/length-field-prepender.js';
+export { LineEncoder, LineSeparator, StringDecoder, StringEncoder } from './string/string-codecs.js';

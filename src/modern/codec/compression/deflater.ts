@@ -1,0 +1,89 @@
+import { IllegalArgumentException, IllegalStateException } from '../../../jdk/exceptions.js';
+import { checkInRange, checkNotNull } from '../../../jdk/preconditions.js';
+import type { AbstractBuffer } from '../../buffer/abstract-buffer.js';
+import { CompressionException } from '../exceptions.js';
+import { NativeZlib, Pieces, Z_FINISH, Z_SYNC_FLUSH } from './native-zlib.js';
+import { ZlibWrapper } from './zlib-wrapper.js';
+
+export interface DeflaterOptions {
+  /** 0 (none) to 9 (best). The default is 6. */
+  readonly compressionLevel?: number;
+  /** 9 to 15, the default. */
+  readonly windowBits?: number;
+  /** 1 to 9. The default is 8. */
+  readonly memLevel?: number;
+  /** For the `ZLIB` wrapper only. */
+  readonly dictionary?: Uint8Array;
+}
+
+/**
+ * Compresses one stream, synchronously and without a pipeline. It takes zlib's memory on first use.
+ *
+ * @example
+ * const deflater = new Deflater(ZlibWrapper.GZIP);
+ * const body = Buffer.concat([deflater.deflate(first), deflater.deflate(second), deflater.finish()]);
+ */
+export class Deflater {
+  readonly #kind: 'Deflate' | 'DeflateRaw' | 'Gzip';
+  readonly #options;
+  readonly #output = new Pieces();
+  #native: NativeZlib | null = null;
+  #closed = false;
+
+  constructor(wrapper: ZlibWrapper, options: DeflaterOptions = {}) {
+    if (checkNotNull(wrapper, 'wrapper') === ZlibWrapper.ZLIB_OR_NONE) {
+      throw new IllegalArgumentException("wrapper 'ZLIB_OR_NONE' is not allowed for compression.");
+    }
+    this.#kind =
+      wrapper === ZlibWrapper.GZIP ? 'Gzip' : wrapper === ZlibWrapper.NONE ? 'DeflateRaw' : 'Deflate';
+    this.#options = {
+      level: checkInRange(options.compressionLevel ?? 6, 0, 9, 'compressionLevel'),
+      windowBits: checkInRange(options.windowBits ?? 15, 9, 15, 'windowBits'),
+      memLevel: checkInRange(options.memLevel ?? 8, 1, 9, 'memLevel'),
+      dictionary: options.dictionary && Buffer.from(options.dictionary),
+    };
+  }
+
+  /** Compresses the readable bytes, moving no index. With the result the peer can inflate all of them. */
+  deflate(input: AbstractBuffer): Buffer {
+    const bytes = input._view(input.readerIndex(), input.readableBytes());
+    if (bytes.length > 0) this.#open().process(Z_SYNC_FLUSH, bytes, 0, bytes.length, this.#output);
+    return this.#output.take();
+  }
+
+  /** Gives the end of the stream, and closes. */
+  finish(): Buffer {
+    this.#open().process(Z_FINISH, Buffer.alloc(0), 0, 0, this.#output);
+    this.close();
+    return this.#output.take();
+  }
+
+  isClosed(): boolean {
+    return this.#closed;
+  }
+
+  /** Abandons the stream, and frees its memory. */
+  close(): void {
+    this.#closed = true;
+    this.#native?.close();
+    this.#native = null;
+  }
+
+  #open(): NativeZlib {
+    if (this.#closed) throw new IllegalStateException('the compressed stream is finished');
+    return (this.#native ??= new NativeZlib(this.#kind, this.#options, toError));
+  }
+}
+
+function toError(message: string): Error {
+  return new CompressionException(`compression failure: ${message}`);
+}
+
+/** The deflater for the arguments of any zlib encoder, whose numbers always come in one order. */
+export function deflaterFor(args: readonly unknown[]): Deflater {
+  args.forEach((arg) => arg === undefined || checkNotNull(arg, 'wrapper or dictionary'));
+  const [compressionLevel, windowBits, memLevel] = args.filter((arg) => typeof arg === 'number');
+  const dictionary = args.find((arg) => arg instanceof Uint8Array);
+  const wrapper = args.find((arg) => arg instanceof ZlibWrapper) ?? ZlibWrapper.ZLIB;
+  return new Deflater(wrapper, { compressionLevel, windowBits, memLevel, dictionary });
+}

@@ -1,0 +1,57 @@
+import { DecompressionException } from '../exceptions.js';
+import { zlib } from './native-zlib.js';
+
+const FHCRC = 0x02;
+const FEXTRA = 0x04;
+const FNAME = 0x08;
+const FCOMMENT = 0x10;
+const RESERVED = 0xe0;
+
+/** Takes one byte with each `next`, and is done when it has had its last. It keeps none, however many come. */
+export type ByteParser = Generator<void, void, number>;
+
+export function started(parser: ByteParser): ByteParser {
+  parser.next();
+  return parser;
+}
+
+/** Checks and skips the header of a gzip member (RFC 1952). */
+export function* gzipHeader(): ByteParser {
+  const one = Buffer.alloc(1);
+  let crc = 0;
+  function* read(size: number): Generator<void, number, number> {
+    let value = 0;
+    for (let i = 0; i < size; i++) {
+      one[0] = yield;
+      value += one[0] * 256 ** i;
+      crc = zlib().crc32(one, crc);
+    }
+    return value;
+  }
+
+  expect('first byte', yield* read(1), 0x1f);
+  expect('second byte', yield* read(1), 0x8b);
+  expect('compression method', yield* read(1), 8);
+  const flags = yield* read(1);
+  expect('reserved flags', flags & RESERVED, 0);
+  yield* read(6); // the time, the level and the operating system
+  if (flags & FEXTRA) for (let left = yield* read(2); left > 0; left--) yield* read(1);
+  for (const text of [FNAME, FCOMMENT]) if (flags & text) while ((yield* read(1)) !== 0);
+  const headerCrc = crc & 0xffff;
+  if (flags & FHCRC) expect('header checksum', yield* read(2), headerCrc);
+}
+
+/** Checks the trailer of a gzip member against what was inflated. */
+export function* gzipTrailer(crc: number, size: number): ByteParser {
+  const trailer = Buffer.alloc(8);
+  for (let i = 0; i < trailer.length; i++) trailer[i] = yield;
+  expect('checksum', trailer.readUInt32LE(0), crc);
+  expect('length', trailer.readUInt32LE(4), size >>> 0);
+}
+
+function expect(field: string, actual: number, expected: number): void {
+  if (actual === expected) return;
+  throw new DecompressionException(
+    `not a valid gzip stream: its ${field} is 0x${actual.toString(16)} (expected: 0x${expected.toString(16)})`,
+  );
+}

@@ -1,0 +1,176 @@
+import { MAX_INT } from '../../../jdk/lang.js';
+import { checkInRange, checkNotNull } from '../../../jdk/preconditions.js';
+import type { AbstractBuffer } from '../../buffer/abstract-buffer.js';
+import { DecompressionException } from '../exceptions.js';
+import { type ByteParser, gzipHeader, gzipTrailer, started } from './gzip-envelope.js';
+import { NativeZlib, Pieces, Z_SYNC_FLUSH, zlib, type ZlibOutput } from './native-zlib.js';
+import { ZlibWrapper } from './zlib-wrapper.js';
+
+/** Deflate expands at most 1032 times, so no valid 64 KiB read from a socket reaches this. */
+export const DEFAULT_MAX_ALLOCATION = 128 * 1024 * 1024;
+
+export interface InflaterOptions {
+  /** The most that one call of `inflate` may give. 0 stands for the largest buffer that there can be. */
+  readonly maxAllocation?: number;
+  /** For the `ZLIB` wrapper only. */
+  readonly dictionary?: Uint8Array;
+  /** Whether a gzip member may be followed by others. */
+  readonly concatenated?: boolean;
+}
+
+/**
+ * Decompresses one stream, synchronously and without a pipeline. Bytes behind the end of the stream are ignored,
+ * and so is all that follows an error, which is therefore thrown once.
+ *
+ * @example
+ * const inflater = new Inflater(ZlibWrapper.GZIP, { maxAllocation: 1 << 20 });
+ * const text = inflater.inflate(chunk).toString();
+ */
+export class Inflater {
+  readonly #maxAllocation: number;
+  readonly #dictionary: Buffer | undefined;
+  readonly #concatenated: boolean;
+  readonly #output = new Pieces();
+  readonly #sink: ZlibOutput = { add: (bytes, length) => this.#collect(bytes, length) };
+  #wrapper: ZlibWrapper;
+  #phase: 'start' | 'header' | 'body' | 'trailer' | 'closed' = 'start';
+  #finished = false;
+  #native: NativeZlib | null = null;
+  /** Node's own gzip mode always goes on to a next member, so the envelope is read here. */
+  #envelope: ByteParser | null = null;
+  #crc = 0;
+  #size = 0;
+  /** A first byte that came alone, while it takes two to tell `ZLIB` from `NONE`. */
+  #firstByte: number | null = null;
+
+  constructor(wrapper: ZlibWrapper, options: InflaterOptions = {}) {
+    this.#wrapper = checkNotNull(wrapper, 'wrapper');
+    const { maxAllocation = DEFAULT_MAX_ALLOCATION, dictionary, concatenated = false } = options;
+    this.#maxAllocation = checkInRange(maxAllocation, 0, MAX_INT, 'maxAllocation') || MAX_INT;
+    this.#dictionary = dictionary && Buffer.from(dictionary);
+    this.#concatenated = concatenated;
+  }
+
+  /**
+   * Gives all that the readable bytes complete, which may be nothing. It moves no index.
+   *
+   * @throws DecompressionException for corrupt data, and for more output than `maxAllocation`.
+   */
+  inflate(input: AbstractBuffer): Buffer {
+    let bytes = input._view(input.readerIndex(), input.readableBytes());
+    if (this.#wrapper === ZlibWrapper.ZLIB_OR_NONE) bytes = this.#detectWrapper(bytes);
+    try {
+      for (let at = 0; at < bytes.length && this.#phase !== 'closed';) at = this.#step(bytes, at);
+    } catch (thrown) {
+      this.#output.take();
+      this.close();
+      throw thrown;
+    }
+    return this.#output.take();
+  }
+
+  /** Whether the input so far is a whole stream, checksum included. */
+  isFinished(): boolean {
+    if (this.#wrapper !== ZlibWrapper.GZIP && this.#native?.hasEnded()) this.#endBody();
+    return this.#finished;
+  }
+
+  /** Whether further input is ignored: after the end, an error, or `close`. */
+  isClosed(): boolean {
+    this.isFinished();
+    return this.#phase === 'closed';
+  }
+
+  /** Abandons the stream, and frees its memory. */
+  close(): void {
+    this.#phase = 'closed';
+    this.#closeNative();
+  }
+
+  /** @returns the index of the first byte that is left. */
+  #step(bytes: Buffer, at: number): number {
+    if (this.#phase === 'start') this.#begin();
+    if (this.#native !== null) {
+      const left = this.#native.process(Z_SYNC_FLUSH, bytes, at, bytes.length - at, this.#sink);
+      if (left > 0) this.#endBody();
+      return bytes.length - left;
+    }
+    if (this.#envelope?.next(bytes[at]).done) {
+      if (this.#phase === 'header') this.#beginBody();
+      else this.#end();
+    }
+    return at + 1;
+  }
+
+  #begin(): void {
+    this.#finished = false;
+    if (this.#wrapper !== ZlibWrapper.GZIP) return this.#beginBody();
+    this.#phase = 'header';
+    this.#envelope = started(gzipHeader());
+    this.#crc = this.#size = 0;
+  }
+
+  #beginBody(): void {
+    this.#phase = 'body';
+    const kind = this.#wrapper === ZlibWrapper.ZLIB ? 'Inflate' : 'InflateRaw';
+    this.#native = new NativeZlib(kind, { dictionary: this.#dictionary }, toError);
+  }
+
+  #endBody(): void {
+    this.#closeNative();
+    if (this.#wrapper !== ZlibWrapper.GZIP) return this.#end();
+    this.#phase = 'trailer';
+    this.#envelope = started(gzipTrailer(this.#crc, this.#size));
+  }
+
+  #end(): void {
+    this.#finished = true;
+    this.#phase = this.#concatenated && this.#wrapper === ZlibWrapper.GZIP ? 'start' : 'closed';
+  }
+
+  #collect(bytes: Buffer, length: number): void {
+    if (this.#output.length + length > this.#maxAllocation) {
+      throw new DecompressionException(
+        `one message inflates to more than maxAllocation ${this.#maxAllocation} bytes`,
+      );
+    }
+    this.#output.add(bytes, length);
+    if (this.#wrapper !== ZlibWrapper.GZIP) return;
+    this.#crc = zlib().crc32(bytes.subarray(0, length), this.#crc);
+    this.#size += length;
+  }
+
+  /** @returns the bytes to inflate now. */
+  #detectWrapper(bytes: Buffer): Buffer {
+    if (this.#firstByte !== null) bytes = Buffer.concat([Buffer.of(this.#firstByte), bytes]);
+    if (bytes.length < 2) {
+      this.#firstByte = bytes.at(0) ?? null;
+      return Buffer.alloc(0);
+    }
+    // RFC 1950: method 8, a window of at most 32 KiB, and a check value.
+    const isZlib = (bytes[0] & 0x8f) === 0x08 && bytes.readUInt16BE(0) % 31 === 0;
+    this.#wrapper = isZlib ? ZlibWrapper.ZLIB : ZlibWrapper.NONE;
+    return bytes;
+  }
+
+  #closeNative(): void {
+    this.#native?.close();
+    this.#native = null;
+  }
+}
+
+function toError(message: string): Error {
+  return new DecompressionException(`decompression failure: ${message}`);
+}
+
+/** The inflater for the arguments of any zlib decoder, which differ in type. A flag alone stands for gzip. */
+export function inflaterFor(args: readonly unknown[]): Inflater {
+  args.forEach((arg) => arg === undefined || checkNotNull(arg, 'wrapper or dictionary'));
+  const concatenated = args.find((arg) => typeof arg === 'boolean');
+  const wrapper = args.find((arg) => arg instanceof ZlibWrapper);
+  return new Inflater(wrapper ?? (concatenated === undefined ? ZlibWrapper.ZLIB : ZlibWrapper.GZIP), {
+    maxAllocation: args.find((arg) => typeof arg === 'number'),
+    dictionary: args.find((arg) => arg instanceof Uint8Array),
+    concatenated,
+  });
+}
