@@ -1,14 +1,21 @@
-import { InternalLogLevel, LevelledLogger } from './internal-logger.js';
+import { inspect } from 'node:util';
+import { type InternalLogLevel, LevelledLogger } from './internal-logger.js';
+import { escapeControls } from './log-text.js';
 
-/** Writes to standard error. */
+/** Takes the finished text of one record. */
+export type RecordWriter = (level: InternalLogLevel, text: string) => void;
+
+/** Writes records as text. Only a record's first line starts at the margin, so no text can pose as another. */
 export class ConsoleLogger extends LevelledLogger {
   readonly #name: string;
   readonly #threshold: number;
+  readonly #write: RecordWriter;
 
-  constructor(name: string, threshold = InternalLogLevel.INFO) {
+  constructor(name: string, threshold: InternalLogLevel, write: RecordWriter) {
     super();
     this.#name = name;
     this.#threshold = threshold.ordinal();
+    this.#write = write;
   }
 
   isEnabled(level: InternalLogLevel): boolean {
@@ -16,6 +23,8 @@ export class ConsoleLogger extends LevelledLogger {
   }
 
   log(level: InternalLogLevel, message: string, cause?: Error | null): void {
-    if (this.isEnabled(level)) console.error('%s %s: %s', level.name(), this.#name, message, cause ?? '');
+    if (!this.isEnabled(level)) return;
+    const record = `${level.name()} ${this.#name}: ${message}${cause ? `\n${inspect(cause)}` : ''}`;
+    this.#write(level, record.split('\n').map(escapeControls).join('\n  '));
   }
 }

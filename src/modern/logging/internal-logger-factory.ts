@@ -1,14 +1,20 @@
 import type { Class } from '../../jdk/lang.js';
 import { checkNotNull } from '../../jdk/preconditions.js';
 import { ConsoleLogger } from './console-logger.js';
-import { type InternalLogger, type InternalLogLevel, LevelledLogger } from './internal-logger.js';
+import { type InternalLogger, InternalLogLevel, LevelledLogger } from './internal-logger.js';
 
-/** Decides where both APIs log. By default, `INFO` and above go to standard error. */
+/**
+ * Decides where both APIs log. By default, `INFO` and above go to standard error.
+ *
+ * @example
+ * InternalLoggerFactory.setDefaultFactory(new PinoLoggerFactory(pino()));
+ * InternalLoggerFactory.setDefaultFactory(new ConsoleLoggerFactory(console));
+ */
 export abstract class InternalLoggerFactory {
-  static #default: InternalLoggerFactory = { newInstance: (name) => new ConsoleLogger(name) };
+  static #default: InternalLoggerFactory | null = null;
 
   static getDefaultFactory(): InternalLoggerFactory {
-    return InternalLoggerFactory.#default;
+    return InternalLoggerFactory.#default ?? JdkLoggerFactory.INSTANCE;
   }
 
   /** Takes effect at once, also for loggers that exist already. */
@@ -21,6 +27,22 @@ export abstract class InternalLoggerFactory {
   }
 
   abstract newInstance(name: string): InternalLogger;
+}
+
+/** The default. Like `java.util.logging`, it writes to standard error, from `INFO` up unless told otherwise. */
+export class JdkLoggerFactory extends InternalLoggerFactory {
+  static readonly INSTANCE = new JdkLoggerFactory();
+
+  readonly #threshold: InternalLogLevel;
+
+  constructor(threshold = InternalLogLevel.INFO) {
+    super();
+    this.#threshold = threshold;
+  }
+
+  newInstance(name: string): InternalLogger {
+    return new ConsoleLogger(name, this.#threshold, (_level, text) => console.error(text));
+  }
 }
 
 /** Follows the default factory, since modules make their loggers before a program can choose one. */

@@ -1,0 +1,18 @@
+import { asInterface } from '../../../jdk/lang.js';
+
+/** A message of any length, which `ChunkedWriteHandler` sends piece by piece. */
+export abstract class ChunkedInput {
+  /** Whether `nextChunk` has something. `false` does not have to mean the end. */
+  abstract hasNextChunk(): boolean;
+  /**
+   * The next chunk, usually a `ChannelBuffer`. It may be `async`. A `null` before the end suspends the
+   * transfer, until the handler's `resumeTransfer`.
+   */
+  abstract nextChunk(): unknown;
+  /** It is asked after each `nextChunk`, once that has its result. */
+  abstract isEndOfInput(): boolean;
+  /** The handler calls it once, however the transfer ends. */
+  abstract close(): unknown;
+}
+
+asInterface(ChunkedInput, 'nextChunk', 'isEndOfInput');

@@ -1,0 +1,124 @@
+import { ClosedChannelException } from '../../../jdk/exceptions.js';
+import { Queue } from '../../../jdk/concurrent/queue.js';
+import { STALLED, Transfer } from './transfer.js';
+
+/** How many bytes go out before other channels get their turn. A peer that reads fast never stops the pump. */
+const BYTES_PER_TURN = 1024 * 1024;
+/** What the smallest chunk counts, so that a turn of tiny ones ends too. */
+const MIN_COST = 1024;
+
+/** An ordinary message that waits behind a transfer. */
+export interface HeldWrite {
+  send(): void;
+  fail(cause: Error): void;
+}
+
+/** The channel, as a pump sees it. */
+export interface PumpHost {
+  isConnected(): boolean;
+  isWritable(): boolean;
+  /** Runs a task after the I/O that is waiting. */
+  defer(task: () => void): void;
+  /** A run has ended, and what it sent needs a flush. */
+  flush?(): void;
+  /** Writes were failed, because the channel closed or the handler left. */
+  discarded?(cause: Error): void;
+}
+
+/**
+ * Sends the transfers of one channel and the writes between them, in order, while the channel is writable.
+ * It is one loop: an event that it causes itself only makes it go round again.
+ */
+export class ChunkPump {
+  readonly #host: PumpHost;
+  readonly #queue = new Queue<Transfer | HeldWrite>();
+  #current: Transfer | null = null;
+  #credit = BYTES_PER_TURN;
+  #running = false;
+  #again = false;
+  #deferred = false;
+
+  constructor(host: PumpHost) {
+    this.#host = host;
+  }
+
+  /** Whether nothing waits, so that an ordinary message may pass the pump by. */
+  isEmpty(): boolean {
+    return (this.#current === null || this.#current.isOver()) && this.#queue.size() === 0;
+  }
+
+  add(write: Transfer | HeldWrite): void {
+    // An `async` input comes back in a microtask, which is still the same turn: it gets no new credit.
+    if (write instanceof Transfer) write.wake = () => this.#run();
+    this.#queue.add(write);
+  }
+
+  /** Sends what can be sent now. */
+  resume(): void {
+    if (!this.#running && !this.#deferred) this.#credit = BYTES_PER_TURN;
+    this.#run();
+  }
+
+  /** Fails all that waits. The cause is made only if something does. */
+  discard(causeOf: () => Error = () => new ClosedChannelException()): void {
+    if (this.isEmpty()) return;
+    const cause = causeOf();
+    const writes = [this.#current?.isOver() ? null : this.#current, ...this.#queue.drain()];
+    this.#current = null;
+    for (const write of writes) write?.fail(cause);
+    this.#host.discarded?.(cause);
+  }
+
+  #run(): void {
+    this.#again = true;
+    if (this.#running) return;
+    this.#running = true;
+    try {
+      while (this.#again) {
+        this.#again = false;
+        while (this.#advance());
+        this.#host.flush?.();
+      }
+    } finally {
+      this.#running = false;
+    }
+  }
+
+  /** @returns whether there may be more to do at once. */
+  #advance(): boolean {
+    if (this.isEmpty()) {
+      this.#current = null;
+      return false;
+    }
+    if (!this.#host.isConnected()) {
+      this.discard();
+      return true;
+    }
+    if (this.#credit <= 0) return this.#giveWay();
+
+    const current = this.#current;
+    if (current === null || current.isOver()) {
+      const next = this.#queue.poll();
+      this.#current = next instanceof Transfer ? next : null;
+      if (next instanceof Transfer) return true;
+      this.#credit -= MIN_COST;
+      next?.send();
+      return true;
+    }
+
+    if (!this.#host.isWritable()) return false;
+    const size = current.step();
+    this.#credit -= Math.max(size, MIN_COST);
+    return size !== STALLED;
+  }
+
+  #giveWay(): false {
+    if (this.#deferred) return false;
+    this.#deferred = true;
+    this.#host.defer(() => {
+      this.#deferred = false;
+      this.resume();
+    });
+    return false;
+  }
+}
