@@ -1,32 +1,13 @@
 import type { Throwable } from '../../jdk/throwable.js';
-import { DefaultPromise } from '../../modern/concurrent/default-promise.js';
 import type { Listener } from '../../modern/concurrent/future.js';
 import { guard } from '../../modern/concurrent/guard.js';
+import { BackingPromise } from './backing-promise.js';
 import type { Channel } from './channel.js';
 import {
   type AnyFutureListener,
   ChannelFuture,
   type ChannelFutureProgressListener,
 } from './channel-future.js';
-
-/** The core's promise behind a 3.x future. Its listeners are 3.x listeners, and are shown the 3.x future. */
-class BackingPromise extends DefaultPromise<void> {
-  readonly #view: ChannelFuture;
-
-  constructor(view: ChannelFuture) {
-    super();
-    this.#view = view;
-  }
-
-  override listeners(): Partial<ChannelFutureProgressListener>[] {
-    return super.listeners();
-  }
-
-  protected override notifyListener(listener: Listener<never>): unknown {
-    const legacy = listener as AnyFutureListener;
-    return typeof legacy === 'function' ? legacy(this.#view) : legacy.operationComplete(this.#view);
-  }
-}
 
 /** The standard future: a view of a promise of the core. `Channels.future(channel)` makes one. */
 export class DefaultChannelFuture extends ChannelFuture {
@@ -109,7 +90,7 @@ export class DefaultChannelFuture extends ChannelFuture {
   }
 
   #notifyProgress(amount: number, current: number, total: number): void {
-    for (const listener of this.#promise.listeners()) {
+    for (const listener of this.#promise.listeners() as Partial<ChannelFutureProgressListener>[]) {
       guard('a progress listener', () => listener.operationProgressed?.(this, amount, current, total), null);
     }
   }

@@ -1,0 +1,68 @@
+import { checkNotNull } from '../../../jdk/preconditions.js';
+import type { SocketAddress } from '../../../jdk/socket-address.js';
+import { type ChannelKind, ChannelSet } from '../../../modern/channel/group/channel-set.js';
+import { ChannelBuffer } from '../../buffer/channel-buffer.js';
+import { Channel } from '../channel.js';
+import type { ChannelFuture } from '../channel-future.js';
+import { ServerChannel } from '../server-channel.js';
+import { type ChannelGroupFuture, DefaultChannelGroupFuture } from './channel-group-future.js';
+
+const LEGACY: ChannelKind<Channel, number> = {
+  isChannel: (candidate) => candidate instanceof Channel,
+  isServer: (channel) => channel instanceof ServerChannel,
+  idOf: (channel) => channel.getId(),
+  closeFutureOf: (channel) => channel.getCloseFuture(),
+};
+
+export type ChannelGroup = DefaultChannelGroup;
+
+/**
+ * A set of open channels, with operations on all of them. Closed channels leave it by themselves.
+ * `write` skips server channels; the other operations take them first.
+ *
+ * @example
+ * allChannels.add(bootstrap.bind(address)); // and each child, in channelOpen
+ * await allChannels.close().awaitUninterruptibly();
+ */
+export class DefaultChannelGroup extends ChannelSet<Channel, number> {
+  constructor(name?: string) {
+    super(LEGACY, name);
+  }
+
+  getName(): string {
+    return this.groupName();
+  }
+
+  /** Each channel gets its own view of a `ChannelBuffer`. Any other message is shared as it is. */
+  write(message: unknown, remoteAddress?: SocketAddress | null): ChannelGroupFuture {
+    checkNotNull(message, 'message');
+    const futures = this.nonServerChannels().map((channel) =>
+      channel.write(message instanceof ChannelBuffer ? message.duplicate() : message, remoteAddress),
+    );
+    return new DefaultChannelGroupFuture(this, futures);
+  }
+
+  setInterestOps(interestOps: number): ChannelGroupFuture {
+    return this.#forEach((channel) => channel.setInterestOps(interestOps));
+  }
+
+  setReadable(readable: boolean): ChannelGroupFuture {
+    return this.#forEach((channel) => channel.setReadable(readable));
+  }
+
+  disconnect(): ChannelGroupFuture {
+    return this.#forEach((channel) => channel.disconnect());
+  }
+
+  unbind(): ChannelGroupFuture {
+    return this.#forEach((channel) => channel.unbind());
+  }
+
+  close(): ChannelGroupFuture {
+    return this.#forEach((channel) => channel.close());
+  }
+
+  #forEach(operation: (channel: Channel) => ChannelFuture): ChannelGroupFuture {
+    return new DefaultChannelGroupFuture(this, this.toArray().map(operation));
+  }
+}

@@ -1,0 +1,155 @@
+import { simpleName } from '../../../jdk/lang.js';
+import { checkNotNull } from '../../../jdk/preconditions.js';
+
+interface CloseSignal {
+  addListener(listener: () => void): unknown;
+  removeListener(listener: () => void): unknown;
+}
+
+/** What a set has to know about the channels of one API. */
+export interface ChannelKind<C, Id> {
+  isChannel(candidate: unknown): candidate is C;
+  isServer(channel: C): boolean;
+  idOf(channel: C): Id;
+  closeFutureOf(channel: C): CloseSignal;
+}
+
+interface Member<C> {
+  readonly channel: C;
+  readonly leave: () => void;
+}
+
+let lastSequence = 0;
+
+/**
+ * The members of a channel group, in either API. A channel leaves by itself when it closes. Server channels
+ * come first, so that closing a group stops accepting before it closes connections.
+ */
+export abstract class ChannelSet<C, Id> implements Iterable<C> {
+  readonly #kind: ChannelKind<C, Id>;
+  readonly #sequence = ++lastSequence;
+  readonly #name: string;
+  readonly #servers = new Map<unknown, Member<C>>();
+  readonly #others = new Map<unknown, Member<C>>();
+
+  protected constructor(kind: ChannelKind<C, Id>, name: string | undefined) {
+    this.#kind = kind;
+    this.#name = name === undefined ? `group-0x${this.#sequence.toString(16)}` : checkNotNull(name, 'name');
+  }
+
+  /** @returns `false` if it was a member already. A channel that is closed leaves again at once. */
+  add(channel: C): boolean {
+    const members = this.#kind.isServer(checkNotNull(channel, 'channel')) ? this.#servers : this.#others;
+    const id = this.#kind.idOf(channel);
+    if (members.has(id)) return false;
+    const leave = () => void members.delete(id);
+    members.set(id, { channel, leave });
+    this.#kind.closeFutureOf(channel).addListener(leave);
+    return true;
+  }
+
+  addAll(channels: Iterable<C>): boolean {
+    return [...channels].map((channel) => this.add(channel)).includes(true);
+  }
+
+  remove(channelOrId: C | Id): boolean {
+    const member = this.#memberFor(channelOrId);
+    if (!member) return false;
+    this.#kind.closeFutureOf(member.channel).removeListener(member.leave);
+    member.leave();
+    return true;
+  }
+
+  removeAll(channels: Iterable<C>): boolean {
+    return [...channels].map((channel) => this.remove(channel)).includes(true);
+  }
+
+  retainAll(channels: Iterable<C>): boolean {
+    const kept = new Set(channels);
+    return this.removeAll(this.toArray().filter((channel) => !kept.has(channel)));
+  }
+
+  /** Removes all members, and closes none. */
+  clear(): void {
+    this.removeAll(this);
+  }
+
+  find(id: Id): C | null {
+    return this.#memberFor(id)?.channel ?? null;
+  }
+
+  contains(channelOrId: C | Id): boolean {
+    return this.#memberFor(channelOrId) !== undefined;
+  }
+
+  containsAll(channels: Iterable<C>): boolean {
+    return [...channels].every((channel) => this.contains(channel));
+  }
+
+  size(): number {
+    return this.#servers.size + this.#others.size;
+  }
+
+  isEmpty(): boolean {
+    return this.size() === 0;
+  }
+
+  toArray(): C[] {
+    return [...this];
+  }
+
+  /** Channels may join and leave during a loop. */
+  *[Symbol.iterator](): IterableIterator<C> {
+    for (const member of this.#servers.values()) yield member.channel;
+    for (const member of this.#others.values()) yield member.channel;
+  }
+
+  iterator(): IterableIterator<C> {
+    return this[Symbol.iterator]();
+  }
+
+  /** Groups order by name, and then by creation. */
+  compareTo(other: ChannelSet<C, Id>): number {
+    if (this.#name === other.#name) return Math.sign(this.#sequence - other.#sequence);
+    return this.#name < other.#name ? -1 : 1;
+  }
+
+  equals(other: unknown): boolean {
+    return this === other;
+  }
+
+  hashCode(): number {
+    return this.#sequence;
+  }
+
+  toString(): string {
+    return `${simpleName(this)}(name: ${this.#name}, size: ${this.size()})`;
+  }
+
+  [Symbol.for('nodejs.util.inspect.custom')](): string {
+    return this.toString();
+  }
+
+  /** Closes all members, and waits for that. */
+  async [Symbol.asyncDispose](): Promise<void> {
+    await this.close().await();
+  }
+
+  abstract close(): { await(): Promise<unknown> };
+
+  protected groupName(): string {
+    return this.#name;
+  }
+
+  /** A copy of the list of members that are no server channels. */
+  protected nonServerChannels(): C[] {
+    const channels = [];
+    for (const member of this.#others.values()) channels.push(member.channel);
+    return channels;
+  }
+
+  #memberFor(key: C | Id): Member<C> | undefined {
+    const id = this.#kind.isChannel(key) ? this.#kind.idOf(key) : key;
+    return this.#others.get(id) ?? this.#servers.get(id);
+  }
+}
