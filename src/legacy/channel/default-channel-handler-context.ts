@@ -8,9 +8,18 @@ import type { ChannelPipeline } from './channel-pipeline.js';
 import type { ChannelEvent } from './events.js';
 import { UpstreamMessageEvent } from './upstream-events.js';
 
+/** Lets an `ExecutionHandler` keep events from overtaking an `async` handler that stands behind it. */
+export interface UpstreamWarden {
+  /** Whether it takes the event, to pass it on later with `forward`. */
+  holds(sender: DefaultChannelHandlerContext, e: ChannelEvent): boolean;
+  /** An `async` method of the context's handler has begun. */
+  started(ctx: DefaultChannelHandlerContext, result: Promise<unknown>): void;
+}
+
 /** What the contexts of one list have around them. */
 export interface ContextHost {
   readonly pipeline: ChannelPipeline;
+  warden?: UpstreamWarden;
   /** An upstream event has passed the last handler. */
   surface(e: ChannelEvent): void;
   /** A downstream event has passed the first handler. */
@@ -44,7 +53,10 @@ export class DefaultChannelHandlerContext implements ChannelHandlerContext {
     if (ctx === null) return host.surface(e);
     try {
       const result = ctx.#handler.handleUpstream?.(ctx, e);
-      if (result instanceof Promise) watch(result, host, e, upstreamFailed);
+      if (result instanceof Promise) {
+        watch(result, host, e, upstreamFailed);
+        host.warden?.started(ctx, result);
+      }
     } catch (thrown) {
       upstreamFailed(host, e, thrown);
     }
@@ -65,7 +77,17 @@ export class DefaultChannelHandlerContext implements ChannelHandlerContext {
   }
 
   sendUpstream(e: ChannelEvent): void {
+    const host = this.#host;
+    if (!host.warden?.holds(this, e)) DefaultChannelHandlerContext.upstreamFrom(this.next, host, e);
+  }
+
+  /** `sendUpstream`, without asking the warden. */
+  forward(e: ChannelEvent): void {
     DefaultChannelHandlerContext.upstreamFrom(this.next, this.#host, e);
+  }
+
+  setWarden(warden: UpstreamWarden): void {
+    this.#host.warden = warden;
   }
 
   sendDownstream(e: ChannelEvent): void {

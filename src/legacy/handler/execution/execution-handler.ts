@@ -1,0 +1,76 @@
+import { IllegalArgumentException } from '../../../jdk/exceptions.js';
+import type { Executor } from '../../../jdk/executor.js';
+import { checkNotNull } from '../../../jdk/preconditions.js';
+import type { HandlerResult } from '../../../modern/channel/channel-handler.js';
+import { Channel } from '../../channel/channel.js';
+import type { ChannelDownstreamHandler, ChannelUpstreamHandler } from '../../channel/channel-handler.js';
+import type { ChannelHandlerContext } from '../../channel/channel-handler-context.js';
+import { ChannelState } from '../../channel/channel-state.js';
+import { type ChannelEvent, ChannelStateEvent, isMessageEvent } from '../../channel/events.js';
+import type { ExternalResourceReleasable } from '../../util/external-resource-releasable.js';
+import { ChannelDownstreamEventRunnable, ChannelUpstreamEventRunnable } from './channel-event-runnable.js';
+import { areReadsSuspended, cedeSuspension } from './read-suspension.js';
+import { releaseExecutor } from './release-executor.js';
+
+/**
+ * Hands events to an executor. Handlers that blocked in Java stand behind it, and are `async` here: an event
+ * keeps its place in the pool until they have settled. One instance serves all pipelines.
+ *
+ * If a decoder behind it makes several messages of one event, they reach an `async` handler one after another.
+ * The decoder itself does not wait, though: it has decoded them all before the handler's first `await` ends.
+ *
+ * @example
+ * const execution = new ExecutionHandler(new OrderedMemoryAwareThreadPoolExecutor(16, 1 << 20, 1 << 24));
+ * bootstrap.setPipelineFactory(() => Channels.pipeline(new RequestDecoder(), execution, new QueryHandler()));
+ */
+export class ExecutionHandler
+  implements ChannelUpstreamHandler, ChannelDownstreamHandler, ExternalResourceReleasable
+{
+  readonly #executor: Executor;
+  readonly #handlesDownstream: boolean;
+  readonly #handlesUpstream: boolean;
+
+  constructor(executor: Executor, handleDownstream = false, handleUpstream = true) {
+    if (!handleDownstream && !handleUpstream) {
+      throw new IllegalArgumentException('at least one of handleDownstream and handleUpstream must be true');
+    }
+    this.#executor = checkNotNull(executor, 'executor');
+    this.#handlesDownstream = handleDownstream;
+    this.#handlesUpstream = handleUpstream;
+  }
+
+  getExecutor(): Executor {
+    return this.#executor;
+  }
+
+  /** Shuts the executor down. The promise resolves when the events that it holds have been handled. */
+  releaseExternalResources(): Promise<void> {
+    return releaseExecutor(this.#executor);
+  }
+
+  handleUpstream(ctx: ChannelHandlerContext, e: ChannelEvent): HandlerResult {
+    if (!this.#handlesUpstream) ctx.sendUpstream(e);
+    else this.#executor.execute(new ChannelUpstreamEventRunnable(ctx, e, this.#executor));
+  }
+
+  handleDownstream(ctx: ChannelHandlerContext, e: ChannelEvent): HandlerResult {
+    if (this.handleReadSuspend(ctx, e)) return;
+    if (!this.#handlesDownstream) ctx.sendDownstream(e);
+    else this.#executor.execute(new ChannelDownstreamEventRunnable(ctx, e, this.#executor));
+  }
+
+  /**
+   * Keeps a handler from resuming reads that the executor has suspended: its request succeeds, and takes
+   * effect when there is room again.
+   *
+   * @returns whether the event has been dealt with.
+   */
+  protected handleReadSuspend(ctx: ChannelHandlerContext, e: ChannelEvent): boolean {
+    if (isMessageEvent(e) || !areReadsSuspended(ctx)) return false;
+    if (!(e instanceof ChannelStateEvent) || e.getState() !== ChannelState.INTEREST_OPS) return false;
+    const resumes = (Number(e.getValue()) & Channel.OP_READ) !== 0;
+    if (resumes) e.getFuture().setSuccess();
+    else cedeSuspension(ctx);
+    return resumes;
+  }
+}

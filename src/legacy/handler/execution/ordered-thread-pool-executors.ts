@@ -1,0 +1,105 @@
+import type { ThreadFactory } from '../../../jdk/concurrent/executor-service.js';
+import { RejectedExecutionException } from '../../../jdk/exceptions.js';
+import type { Executor, Task } from '../../../jdk/executor.js';
+import type { TimeUnit } from '../../../jdk/time-unit.js';
+import type { ChannelEvent } from '../../channel/events.js';
+import { ChannelEventRunnable, ChannelUpstreamEventRunnable } from './channel-event-runnable.js';
+import { Lane, type LaneHost } from './lane.js';
+import { MemoryAwareThreadPoolExecutor } from './memory-aware-thread-pool-executor.js';
+
+/**
+ * Runs the events of each channel one after another: the next starts when the `async` handlers of the last
+ * have settled. Up to `corePoolSize` channels are served at once.
+ *
+ * So a handler must not await something that only a later event of its own channel brings about, such as the
+ * peer's next message. It would wait for ever, as it does in Java, and keep its place in the pool. Futures
+ * of writes, connects and closes are safe to await, since the transport completes them.
+ *
+ * @example
+ * const execution = new ExecutionHandler(new OrderedMemoryAwareThreadPoolExecutor(16, 1 << 20, 1 << 24));
+ */
+export class OrderedMemoryAwareThreadPoolExecutor extends MemoryAwareThreadPoolExecutor {
+  /** The executor of each key that has events in flight. An idle one removes itself. */
+  protected readonly childExecutors = this.newChildExecutorMap();
+
+  /** Also those whose key a subclass has removed. */
+  readonly #busyLanes = new Set<Lane>();
+  readonly #host: LaneHost = {
+    schedule: (lane) => {
+      this.#busyLanes.add(lane);
+      this.doUnorderedExecute(lane);
+    },
+    run: (task) => this.runWithHooks(task),
+    onIdle: (lane) => {
+      this.#busyLanes.delete(lane);
+      if (this.childExecutors.get(lane.key) === lane) this.childExecutors.delete(lane.key);
+    },
+  };
+
+  /** It is called by the constructor, before the fields of a subclass exist. */
+  protected newChildExecutorMap(): Map<unknown, Executor> {
+    return new Map();
+  }
+
+  /** Events with the same key keep their order. Keys compare by `===`, so give an address as a string. */
+  protected getChildExecutorKey(e: ChannelEvent): unknown {
+    return e.getChannel();
+  }
+
+  protected getChildExecutorKeySet(): Set<unknown> {
+    return new Set(this.childExecutors.keys());
+  }
+
+  protected removeChildExecutor(key: unknown): boolean {
+    return this.childExecutors.delete(key);
+  }
+
+  protected getChildExecutor(e: ChannelEvent): Executor {
+    const key = this.getChildExecutorKey(e);
+    let executor = this.childExecutors.get(key);
+    if (!executor) this.childExecutors.set(key, (executor = new Lane(this.#host, key)));
+    return executor;
+  }
+
+  protected override doExecute(task: Task): void {
+    if (task instanceof ChannelEventRunnable) this.getChildExecutor(task.getEvent()).execute(task);
+    else this.doUnorderedExecute(task);
+  }
+
+  protected override shouldCount(task: Task): boolean {
+    return !(task instanceof Lane) && super.shouldCount(task);
+  }
+
+  /** @internal */
+  protected override _dropQueued(tasks: Task[]): Task[] {
+    const events = [...this.#busyLanes].flatMap((lane) => lane.drain());
+    for (const task of tasks) if (task instanceof Lane) task.leave();
+    return [...tasks.filter((task) => !(task instanceof Lane)), ...events];
+  }
+}
+
+/** Runs the downstream events of each channel in order, for `async` encoders. It limits no memory. */
+export class OrderedDownstreamThreadPoolExecutor extends OrderedMemoryAwareThreadPoolExecutor {
+  constructor(
+    corePoolSize: number,
+    _keepAliveTime?: number,
+    _unit?: TimeUnit,
+    _threadFactory?: ThreadFactory,
+  ) {
+    super(corePoolSize, 0, 0);
+  }
+
+  /** @throws RejectedExecutionException for an upstream event. */
+  override execute(task: Task): void {
+    if (task instanceof ChannelUpstreamEventRunnable) {
+      throw new RejectedExecutionException(
+        'OrderedDownstreamThreadPoolExecutor takes only downstream events',
+      );
+    }
+    super.execute(task);
+  }
+
+  protected override shouldCount(): boolean {
+    return false;
+  }
+}

@@ -1,0 +1,132 @@
+import { Queue } from '../../../jdk/concurrent/queue.js';
+import { collectAsync } from '../../../modern/concurrent/async-work.js';
+import type { ChannelHandlerContext } from '../../channel/channel-handler-context.js';
+import {
+  DefaultChannelHandlerContext as Context,
+  type UpstreamWarden,
+} from '../../channel/default-channel-handler-context.js';
+import { type ChannelEvent, isMessageEvent } from '../../channel/events.js';
+
+/** The turns in flight, for each context from which an executor has run an event. */
+const turnsByOrigin = new WeakMap<ChannelHandlerContext, Set<Turn>>();
+/** The turn whose event is on the stack. */
+let current: Turn | null = null;
+
+/**
+ * One upstream event's way through the handlers behind an `ExecutionHandler`, with all that it causes there.
+ *
+ * In Java, `sendUpstream` returns when the handlers behind the sender are through, however long they block.
+ * An `async` handler returns early. So while one runs, a turn holds back what the handlers before it send,
+ * such as the further frames of a decoder, and passes that on when it has settled.
+ */
+export class Turn {
+  static readonly #warden: UpstreamWarden = {
+    holds(sender, e) {
+      const turn = Turn.#at(sender);
+      return turn !== null && turn.#hold(sender, e);
+    },
+    started(ctx, result) {
+      const turn = Turn.#at(ctx.prev);
+      if (turn !== null) turn.#await(result, ctx);
+    },
+  };
+
+  readonly #peers: Set<Turn>;
+  /** The `async` methods in flight, each with its context where that is known. */
+  readonly #running = new Map<Promise<unknown>, Context | null>();
+  readonly #held = new Map<Context, Queue<ChannelEvent>>();
+  #onEnd: (() => void) | null = null;
+
+  private constructor(peers: Set<Turn>) {
+    this.#peers = peers.add(this);
+  }
+
+  /** Sends an event upstream. @returns a promise, which never rejects, if handlers are still at work. */
+  static run(origin: ChannelHandlerContext, e: ChannelEvent): Promise<void> | undefined {
+    let peers = turnsByOrigin.get(origin);
+    if (!peers) {
+      turnsByOrigin.set(origin, (peers = new Set()));
+      if (origin instanceof Context) origin.setWarden(Turn.#warden);
+    }
+    const turn = new Turn(peers);
+    turn.#dispatch(() => origin.sendUpstream(e));
+    if (turn.#running.size > 0) return new Promise((resolve) => (turn.#onEnd = resolve));
+    peers.delete(turn);
+  }
+
+  /** The turn that acts at a context. After an `await`, that is known only where one alone is in flight. */
+  static #at(ctx: Context | null): Turn | null {
+    for (; ctx !== null; ctx = ctx.prev) {
+      const turns = turnsByOrigin.get(ctx);
+      if (!turns) continue;
+      if (current !== null && turns.has(current)) return current;
+      if (turns.size === 1) for (const only of turns) return only;
+      break;
+    }
+    return null;
+  }
+
+  #dispatch(send: () => void): void {
+    const outer = current;
+    // eslint-disable-next-line @typescript-eslint/no-this-alias
+    current = this;
+    try {
+      for (const work of collectAsync(send)) this.#await(work, null);
+    } finally {
+      current = outer;
+    }
+  }
+
+  #await(work: Promise<unknown>, ctx: Context | null): void {
+    this.#running.set(work, ctx);
+    const settle = () => {
+      this.#running.delete(work);
+      this.#proceed();
+    };
+    work.then(settle, settle);
+  }
+
+  #hold(sender: Context, e: ChannelEvent): boolean {
+    if (this.#running.size === 0 && this.#held.size === 0) return false;
+    // A timer's event, such as a read timeout, comes from another thread in Java. It must reach a stuck handler.
+    if (current !== this && !isMessageEvent(e)) return false;
+    let queue = this.#held.get(sender);
+    if (!queue) {
+      if (!this.#isBlocked(sender)) return false;
+      this.#held.set(sender, (queue = new Queue()));
+    }
+    queue.add(e);
+    return true;
+  }
+
+  #isBlocked(sender: Context): boolean {
+    for (const ctx of this.#running.values()) if (ctx !== null && isBehind(ctx, sender)) return true;
+    for (const ctx of this.#held.keys()) if (isBehind(ctx, sender)) return true;
+    return false;
+  }
+
+  #proceed(): void {
+    while (this.#releaseOne());
+    if (this.#running.size > 0) return;
+    this.#peers.delete(this);
+    this.#onEnd?.();
+  }
+
+  #releaseOne(): boolean {
+    for (const [sender, queue] of this.#held) {
+      if (this.#isBlocked(sender)) continue;
+      const e = queue.poll();
+      if (queue.size() === 0) this.#held.delete(sender);
+      if (e) this.#dispatch(() => sender.forward(e));
+      return true;
+    }
+    return false;
+  }
+}
+
+/** It looks both ways, because a context that has been removed can be reached only from itself. */
+function isBehind(ctx: Context, other: Context): boolean {
+  for (let each = other.next; each !== null; each = each.next) if (each === ctx) return true;
+  for (let each = ctx.prev; each !== null; each = each.prev) if (each === other) return true;
+  return false;
+}
