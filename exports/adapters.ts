@@ -1,1 +1,2 @@
 export * from '../adapters/buffer/index.js';
+export * from '../adapters/pipeline/index.js';

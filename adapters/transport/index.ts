@@ -1,1 +1,47 @@
-export {};
+export { NetworkInterface } from '../../src/jdk/network-interface.js';
+export { DefaultFileRegion, FileRegion } from '../../src/legacy/channel/file-region.js';
+export { defaultTransport } from '../../src/modern/transport/default-transport.js';
+export { LocalAddress } from '../../src/modern/transport/local/local-address.js';
+export { InternetProtocolFamily } from '../../src/modern/transport/socket/internet-protocol-family.js';
+export {
+  DatagramChannel,
+  DatagramChannel as NioDatagramChannel,
+  LocalChannel,
+  LocalServerChannel,
+  ServerSocketChannel,
+  SocketChannel,
+  SocketChannel as NioSocketChannel,
+} from './channels.js';
+export {
+  DefaultDatagramChannelConfig,
+  DefaultDatagramChannelConfig as DatagramChannelConfig,
+  DefaultDatagramChannelConfig as NioDatagramChannelConfig,
+} from './datagram-channel-config.js';
+export type * from './factory-types.js';
+export { DefaultLocalClientChannelFactory, DefaultLocalServerChannelFactory } from './local-factories.js';
+export { NioChannelConfig } from './nio-channel-config.js';
+export {
+  DefaultServerSocketChannelConfig,
+  DefaultServerSocketChannelConfig as ServerSocketChannelConfig,
+} from './server-socket-channel-config.js';
+export {
+  DefaultSocketChannelConfig,
+  DefaultSocketChannelConfig as NioSocketChannelConfig,
+  DefaultSocketChannelConfig as SocketChannelConfig,
+} from './socket-channel-config.js';
+export {
+  NioClientSocketChannelFactory,
+  NioClientSocketChannelFactory as OioClientSocketChannelFactory,
+  NioDatagramChannelFactory,
+  NioDatagramChannelFactory as OioDatagramChannelFactory,
+  NioServerSocketChannelFactory,
+  NioServerSocketChannelFactory as OioServerSocketChannelFactory,
+} from './socket-factories.js';
+export {
+  NioClientBossPool,
+  NioDatagramWorkerPool,
+  NioServerBossPool,
+  NioWorkerPool,
+  ShareableWorkerPool,
+  type WorkerPool,
+} from './worker-pools.js';

@@ -15,7 +15,7 @@ export class DefaultChannelFuture extends ChannelFuture {
    * @internal Set while this future's write is held back, to be sent together with others. The write is
    * released before anybody looks at the future, so that no program can tell.
    */
-  _heldBy: { flush(): void } | null = null;
+  _heldBy: { release(): void } | null = null;
 
   readonly #channel: Channel;
   readonly #cancellable: boolean;
@@ -85,7 +85,7 @@ export class DefaultChannelFuture extends ChannelFuture {
   }
 
   #observed(): BackingPromise {
-    this._heldBy?.flush();
+    this._heldBy?.release();
     return this.#promise;
   }
 

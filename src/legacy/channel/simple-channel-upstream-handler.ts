@@ -44,12 +44,7 @@ export class SimpleChannelUpstreamHandler implements ChannelUpstreamHandler {
 
   /** Logs a warning if no handler comes after this one. */
   exceptionCaught(ctx: ChannelHandlerContext, e: ExceptionEvent): HandlerResult {
-    if (isLastUpstreamHandler(ctx)) {
-      logger.warn(
-        `No handler took this exception: override ${simpleName(this)}.exceptionCaught().`,
-        e.getCause(),
-      );
-    }
+    warnIfLastHandler(ctx, simpleName(this), e.getCause());
     ctx.sendUpstream(e);
   }
 
@@ -114,8 +109,10 @@ export class SimpleChannelUpstreamHandler implements ChannelUpstreamHandler {
   }
 }
 
-function isLastUpstreamHandler(ctx: ChannelHandlerContext): boolean {
+/** Logs an exception that a handler is about to pass on, if nothing comes after that handler. */
+export function warnIfLastHandler(ctx: ChannelHandlerContext, handlerName: string, cause: Error): void {
   const pipeline = ctx.getPipeline();
-  const last = pipeline._contexts().findLast((each) => each.canHandleUpstream());
-  return last === ctx && !pipeline.getSink()._hasHandlersAbove?.();
+  if (pipeline.getSink()._hasHandlersAbove?.()) return;
+  if (ctx !== pipeline._contexts().findLast((each) => each.canHandleUpstream())) return;
+  logger.warn(`No handler took this exception: override ${handlerName}.exceptionCaught().`, cause);
 }

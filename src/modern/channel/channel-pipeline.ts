@@ -18,6 +18,13 @@ type MaybeGrouped<Args extends unknown[]> = Args | [group: Group, ...args: Args]
 type AddArguments = MaybeGrouped<[name: Name, handler: ChannelHandler]> | MaybeGrouped<ChannelHandler[]>;
 type InsertArguments = MaybeGrouped<[baseName: string, name: Name, handler: ChannelHandler]>;
 
+/**
+ * The method of a handler that holds a pipeline of its own. Look-ups and edits that find nothing in the
+ * outer pipeline go on in that one.
+ */
+export const innerPipeline = Symbol('innerPipeline');
+type Nesting = ChannelHandler & { [innerPipeline]?(): ChannelPipeline | null };
+
 const added = new WeakSet<ChannelHandler>();
 
 /**
@@ -70,7 +77,7 @@ export abstract class ChannelPipeline extends AbstractOutboundInvoker implements
   remove(handler: ChannelHandler): this;
   remove(key: HandlerKey<ChannelHandler>): ChannelHandler | this {
     const ctx = this.#require(key);
-    this.removeContext(ctx);
+    ctx.pipeline().removeContext(ctx);
     return typeof key === 'object' ? this : ctx.handler();
   }
 
@@ -88,7 +95,8 @@ export abstract class ChannelPipeline extends AbstractOutboundInvoker implements
   replace(handler: ChannelHandler, newName: Name, newHandler: ChannelHandler): this;
   replace(key: HandlerKey<ChannelHandler>, newName: Name, newHandler: ChannelHandler): ChannelHandler | this {
     const ctx = this.#require(key);
-    this.replaceContext(ctx, this.#admit(newName, newHandler, ctx), newHandler);
+    const owner = ctx.pipeline();
+    owner.replaceContext(ctx, owner.#admit(newName, newHandler, ctx), newHandler);
     return typeof key === 'object' ? this : ctx.handler();
   }
 
@@ -100,7 +108,11 @@ export abstract class ChannelPipeline extends AbstractOutboundInvoker implements
 
   context(key: HandlerKey<ChannelHandler>): ChannelHandlerContext | null {
     checkNotNull(key, 'handler');
-    return this.contexts().find((ctx) => matchesKey(key, ctx.name(), ctx.handler())) ?? null;
+    const contexts = this.contexts();
+    let found = contexts.find((ctx) => matchesKey(key, ctx.name(), ctx.handler()));
+    for (const ctx of contexts)
+      found ??= (ctx.handler() as Nesting)[innerPipeline]?.()?.context(key) ?? undefined;
+    return found ?? null;
   }
 
   first(): ChannelHandler | null {
@@ -147,7 +159,10 @@ export abstract class ChannelPipeline extends AbstractOutboundInvoker implements
 
   #addBeside(args: InsertArguments, offset: number): this {
     const [baseName, name, handler] = args.length === 3 ? args : [args[1], args[2], args[3]];
-    return this.#add(this.contexts().indexOf(this.#require(baseName)) + offset, name, handler);
+    const base = this.#require(baseName);
+    const owner = base.pipeline();
+    owner.#add(owner.contexts().indexOf(base) + offset, name, handler);
+    return this;
   }
 
   #removeEnd(ctx: ChannelHandlerContext | null): ChannelHandler {

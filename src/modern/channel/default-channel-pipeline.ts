@@ -23,7 +23,8 @@ export class DefaultChannelPipeline extends ChannelPipeline {
     this.#channel = channel;
     this.#head = new PipelineLink(this, 'head', HEAD).enable();
     this.#tail = new PipelineLink(this, 'tail', tail ? { ...TAIL, ...tail } : TAIL).enable();
-    this.#tail.linkBetween(this.#head, this.#head);
+    this.#head.next = this.#tail;
+    this.#tail.prev = this.#head;
   }
 
   [outbound](): PipelineLink {

@@ -26,6 +26,7 @@ export type StateEvent =
  * route what that neighbour throws. The two ends of a list must take every event that can reach them.
  */
 export class PipelineLink implements OutboundOperations {
+  /** Each end of a list points outward at itself. */
   prev: PipelineLink = this;
   next: PipelineLink = this;
   /** The events that the handler takes now: none before it is added, and none after it is removed. */

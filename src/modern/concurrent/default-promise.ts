@@ -112,6 +112,10 @@ export class DefaultPromise<V> extends AbstractFuture<V> implements WritableFutu
     return this.#executor;
   }
 
+  protected hasListeners(): boolean {
+    return this.#listeners !== null;
+  }
+
   /** A copy of the list of listeners that wait. */
   protected listeners(): object[] {
     return this.#listeners?.slice() ?? [];

@@ -1,0 +1,159 @@
+import { isUnresolved, type SocketAddress } from '../../src/jdk/socket-address.js';
+import { toThrowable } from '../../src/jdk/throwable.js';
+import { ChannelBuffer } from '../../src/legacy/buffer/channel-buffer.js';
+import { ChannelState } from '../../src/legacy/channel/channel-state.js';
+import { DefaultChannelFuture } from '../../src/legacy/channel/default-channel-future.js';
+import { type ChannelEvent, ChannelStateEvent, type MessageEvent } from '../../src/legacy/channel/events.js';
+import { DefaultWriteCompletionEvent } from '../../src/legacy/channel/upstream-events.js';
+import { cascade, type ChannelPromise } from '../../src/modern/channel/channel-future.js';
+import type { ChannelHandlerContext } from '../../src/modern/channel/channel-handler-context.js';
+import { TAIL } from '../../src/modern/channel/pipeline-ends.js';
+import type { PipelineLink } from '../../src/modern/channel/pipeline-link.js';
+import { copyAsByteBuf } from '../buffer/unlinked.js';
+import type { Bridge } from './bridge.js';
+import type { ChannelLink } from './channel-link.js';
+import { bridgeAfter, bridgeBefore, placeOf } from './neighbours.js';
+import { Port } from './port.js';
+
+/** A larger write costs more to copy than its own system call does. */
+const MAX_GATHERED_WRITE = 4096;
+
+/**
+ * The sink of the 3.x handlers behind a bridge.
+ *
+ * The writes that they make during one read are gathered into one flush. A write is released early when
+ * its future is looked at, before any other operation, and before the gathered bytes would turn the
+ * channel unwritable.
+ */
+export class BridgePort extends Port {
+  readonly #bridge: Bridge;
+  readonly #place: PipelineLink;
+  #gathering = false;
+  #flushOwed = false;
+
+  constructor(link: ChannelLink, ctx: ChannelHandlerContext, bridge: Bridge) {
+    super(link, ctx);
+    this.#bridge = bridge;
+    this.#place = placeOf(ctx);
+  }
+
+  /** @returns the state to hand to `endGathering`. */
+  beginGathering(): boolean {
+    const outer = this.#gathering;
+    this.#gathering = true;
+    return outer;
+  }
+
+  endGathering(outer: boolean): void {
+    this.#gathering = outer;
+    this.release();
+  }
+
+  /** Flushes now, or at the end of the read if there is one. */
+  flushSoon(): void {
+    if (this.#gathering && this.link.modern.isWritable()) this.#flushOwed = true;
+    else this.flush();
+  }
+
+  /** Sends what has been gathered. */
+  release(): void {
+    if (this.#flushOwed) this.flush();
+  }
+
+  override flush(): void {
+    this.#flushOwed = false;
+    super.flush();
+  }
+
+  override _eventSurfaced(e: ChannelEvent): void {
+    if (this._hasHandlersAbove()) super._eventSurfaced(e);
+  }
+
+  /** The events of a 3.x channel end with its last handler, unless 4.x handlers were added behind. */
+  override _hasHandlersAbove(): boolean {
+    return !this.#bridge.ownsChannel || this.#place.next.handler !== TAIL;
+  }
+
+  override written(amount: number): void {
+    this.#bridge.sendUpstream(new DefaultWriteCompletionEvent(this.link.legacy, amount));
+  }
+
+  protected override write(e: MessageEvent): void {
+    const message = e.getMessage();
+    const future = e.getFuture();
+    const size = message instanceof ChannelBuffer ? message.readableBytes() : Infinity;
+    if (this.#flushOwed && size >= this.link.modern.bytesBeforeUnwritable()) this.flush();
+
+    const gathers = this.#gathering && size <= MAX_GATHERED_WRITE && this.link.kind === 'stream';
+    if (
+      !gathers ||
+      this.link.modernWrites > 0 ||
+      !(future instanceof DefaultChannelFuture) ||
+      future._isWatched()
+    )
+      return super.write(e);
+    // Netty 3 has sent a small write by the time that it returns, so programs get away with reusing the buffer.
+    this.enqueue(e, copyAsByteBuf(message as ChannelBuffer));
+    future._heldBy = this;
+    this.flushSoon();
+  }
+
+  protected override request(e: ChannelStateEvent): void {
+    this.release();
+    super.request(e);
+  }
+
+  protected override bind(address: SocketAddress, promise: ChannelPromise): void {
+    if (isUnresolved(address)) {
+      address.resolve().then(
+        (resolved) => this.bind(resolved, promise),
+        (thrown) => promise.tryFailure(toThrowable(thrown)),
+      );
+      return;
+    }
+    const { link } = this;
+    const bind = this.invoker.newPromise().addListener((done) => (link.boundOnPurpose ||= done.isSuccess()));
+    // For a server or a datagram channel 4.x tells of this too, but later than Netty 3 does.
+    const announces = this.#bridge.ownsChannel || link.isConnectionOriented();
+    this.#then(bind, promise, () => announces && this.#bridge.lifeCycle.bound());
+    super.bind(address, bind);
+  }
+
+  protected override connect(address: SocketAddress, promise: ChannelPromise): void {
+    const { lifeCycle } = this.#bridge;
+    promise.addListener(() => promise.isSuccess() && lifeCycle.connectSucceeded());
+    if (this.link.kind !== 'datagram') return super.connect(address, promise);
+    const connect = this.invoker.newPromise();
+    promise.addListener(() => connect.cancel());
+    super.connect(
+      address,
+      this.#then(connect, promise, () => lifeCycle.connected()),
+    );
+  }
+
+  protected override disconnect(promise: ChannelPromise): void {
+    super.disconnect(
+      this.#then(this.invoker.newPromise(), promise, () => this.#bridge.lifeCycle.disconnected()),
+    );
+  }
+
+  protected sinkUnmatched(e: ChannelEvent): void {
+    this.release();
+    const bridge = bridgeBefore(this.#place);
+    if (bridge) bridge.sendDownstream(e);
+    else this.carryOut(e);
+  }
+
+  /** Each bridge works out the life cycle and `writeComplete` for itself. Only a change of reads is passed on. */
+  protected surfaceUnmatched(e: ChannelEvent): void {
+    if (e instanceof ChannelStateEvent && e.getState() === ChannelState.INTEREST_OPS) {
+      bridgeAfter(this.#place)?.sendUpstream(e);
+    }
+  }
+
+  /** Completes the caller's promise as the operation completes, and only then announces a success. */
+  #then(operation: ChannelPromise, promise: ChannelPromise, announce: () => unknown): ChannelPromise {
+    cascade(operation, promise);
+    return operation.addListener(() => operation.isSuccess() && announce());
+  }
+}

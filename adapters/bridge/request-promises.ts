@@ -1,0 +1,93 @@
+import { ClosedChannelException, IllegalArgumentException } from '../../src/jdk/exceptions.js';
+import type { ChannelFuture as LegacyFuture } from '../../src/legacy/channel/channel-future.js';
+import { DefaultChannelFuture } from '../../src/legacy/channel/default-channel-future.js';
+import type { ChannelLink } from './channel-link.js';
+import { FutureAsPromise, PromiseAsFuture } from './future-views.js';
+
+/** The promise of an operation that a 3.x handler has passed on. */
+export class RequestPromise extends FutureAsPromise {
+  protected readonly link: ChannelLink;
+
+  constructor(link: ChannelLink, origin: LegacyFuture) {
+    super(link.modern, origin);
+    this.link = link;
+  }
+
+  override tryFailure(cause: Error): boolean {
+    if (!super.tryFailure(cause)) return false;
+    // An operation that 4.x code began fails its promise and nothing else, as that code expects.
+    if (!(this.origin instanceof PromiseAsFuture) && this.isReported(cause)) this.link.reportFailure(cause);
+    return true;
+  }
+
+  protected isReported(_cause: Error): boolean {
+    return !this.isCancelled();
+  }
+}
+
+export class ConnectPromise extends RequestPromise {
+  /** A connect that ends because the program closed the channel is no news to it. */
+  protected override isReported(cause: Error): boolean {
+    return super.isReported(cause) && !(cause instanceof ClosedChannelException);
+  }
+}
+
+/** Is told how many bytes went out. */
+export interface WriteObserver {
+  written(amount: number): void;
+}
+
+/** The promise of a write. It reports the bytes as they go out, for 3.x's `writeComplete`. */
+export class WritePromise extends RequestPromise {
+  readonly #observer: WriteObserver;
+  /** What is left to report on success. */
+  #unreported: number;
+  #reported = 0;
+
+  /** @param size stands in where the transport reports no progress. */
+  constructor(link: ChannelLink, origin: LegacyFuture, observer: WriteObserver, size: number) {
+    super(link, origin);
+    this.#observer = observer;
+    this.#unreported = size;
+  }
+
+  override tryProgress(progress: number, total: number): boolean {
+    if (this.isDone()) return false;
+    const amount = progress - this.#reported;
+    const isLast = progress === total;
+    this.#unreported = isLast ? amount : 0;
+    // 3.x reports the last bytes as success alone, and 4.x as progress too.
+    if (!isLast || this.origin instanceof PromiseAsFuture || this.hasListeners())
+      super.tryProgress(progress, total);
+    if (isLast) return true;
+    this.#reported = progress;
+    if (amount > 0) this.#observer.written(amount);
+    return true;
+  }
+
+  override trySuccess(): boolean {
+    this.#release();
+    if (!super.trySuccess()) return false;
+    if (this.#unreported > 0) this.#observer.written(this.#unreported);
+    return true;
+  }
+
+  override tryFailure(cause: Error): boolean {
+    this.#release();
+    const unsupported =
+      cause.message.startsWith('unsupported message type') && !(this.origin instanceof PromiseAsFuture);
+    return super.tryFailure(unsupported ? unsupportedMessage(cause) : cause);
+  }
+
+  #release(): void {
+    if (this.origin instanceof DefaultChannelFuture) this.origin._heldBy = null;
+  }
+}
+
+/** The transport's complaint, with 3.x's exception type and advice. */
+function unsupportedMessage(cause: Error): Error {
+  const type = /^unsupported message type: [\w$]*/.exec(cause.message)?.[0];
+  return new IllegalArgumentException(
+    `${type} (expected: a ChannelBuffer; add an encoder, or use ChannelBuffers.wrappedBuffer)`,
+  );
+}

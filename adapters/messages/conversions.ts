@@ -1,0 +1,14 @@
+import { fileRegions } from './file-regions.js';
+import type { Several } from './messages.js';
+
+/**
+ * Converts a family of messages that has one class in each API. Both methods return `undefined` for a
+ * message of another family, and `Several` where one message becomes more or fewer.
+ */
+export interface MessageConversion {
+  toLegacy(message: object): object | Several | undefined;
+  toModern(message: object): object | Several | undefined;
+}
+
+/** Buffers and datagrams aside, what is converted where a message crosses between the APIs. */
+export const conversions: readonly MessageConversion[] = [fileRegions];

@@ -1,0 +1,135 @@
+import { ByteOrder } from '../../src/jdk/io/byte-order.js';
+import { InetSocketAddress, type SocketAddress } from '../../src/jdk/socket-address.js';
+import { ChannelBuffer } from '../../src/legacy/buffer/channel-buffer.js';
+import type { ChannelFuture as LegacyFuture } from '../../src/legacy/channel/channel-future.js';
+import { Channels } from '../../src/legacy/channel/channels.js';
+import { DownstreamMessageEvent } from '../../src/legacy/channel/downstream-events.js';
+import type { MessageEvent } from '../../src/legacy/channel/events.js';
+import { UpstreamMessageEvent } from '../../src/legacy/channel/upstream-events.js';
+import { ByteBuf } from '../../src/modern/buffer/byte-buf.js';
+import type { ChannelPromise } from '../../src/modern/channel/channel-future.js';
+import type { ChannelOutboundInvoker } from '../../src/modern/channel/channel-invoker.js';
+import {
+  type AddressedEnvelope,
+  DatagramPacket,
+  DefaultAddressedEnvelope,
+  isEnvelope,
+} from '../../src/modern/transport/socket/datagram-packet.js';
+import type { ChannelLink } from '../bridge/channel-link.js';
+import { asByteBuf } from '../buffer/linked.js';
+import { receivedAsChannelBuffer, writtenAsByteBuf } from '../buffer/unlinked.js';
+import { conversions } from './conversions.js';
+
+/** What one message becomes in the other API, if that is not one message. */
+export class Several<T = unknown> {
+  constructor(readonly parts: T[]) {}
+
+  /** The promise succeeds with the last part, and fails with any. */
+  writeTo(invoker: ChannelOutboundInvoker, promise: ChannelPromise): void {
+    if (this.parts.length === 0) return void promise.trySuccess();
+    for (const part of this.parts.slice(0, -1)) {
+      invoker.write(part).addListener((write) => {
+        const cause = write.cause();
+        if (cause) promise.tryFailure(cause);
+      });
+    }
+    if (!promise.isDone()) invoker.write(this.parts.at(-1), promise);
+  }
+}
+
+export function receivedToLegacy(link: ChannelLink, message: unknown): MessageEvent | Several<MessageEvent> {
+  const envelope = envelopeOf(message);
+  const sender = envelope && envelope.sender();
+  const converted = toLegacy(envelope ? envelope.content() : message, link.receiveOrder());
+  if (!(converted instanceof Several)) return new UpstreamMessageEvent(link.legacy, converted, sender);
+  return new Several(converted.parts.map((part) => new UpstreamMessageEvent(link.legacy, part, sender)));
+}
+
+export function writtenToLegacy(
+  link: ChannelLink,
+  message: unknown,
+  future: LegacyFuture,
+): MessageEvent | Several<MessageEvent> {
+  const envelope = envelopeOf(message);
+  const recipient = envelope && envelope.recipient();
+  const converted = toLegacy(envelope ? envelope.content() : message, ByteOrder.BIG_ENDIAN);
+  if (!(converted instanceof Several))
+    return new DownstreamMessageEvent(link.legacy, future, converted, recipient);
+
+  const { parts } = converted;
+  if (parts.length === 0) future.setSuccess();
+  const futureOf = (index: number) => (index === parts.length - 1 ? future : failing(future));
+  return new Several(
+    parts.map((part, i) => new DownstreamMessageEvent(link.legacy, futureOf(i), part, recipient)),
+  );
+}
+
+export function receivedToModern(link: ChannelLink, e: MessageEvent): unknown {
+  const message = toModern(e.getMessage());
+  if (link.kind !== 'datagram') return message;
+  return inEnvelope(link, message, link.modern.localAddress(), e.getRemoteAddress());
+}
+
+export function writtenToModern(link: ChannelLink, e: MessageEvent): unknown {
+  const original = e.getMessage();
+  // A 3.x write leaves the reader index alone. A local peer gets the very same buffer, though.
+  const keepsIndexes = original instanceof ChannelBuffer && link.kind !== 'local';
+  const message = keepsIndexes ? writtenAsByteBuf(original) : toModern(original);
+  if (link.kind !== 'datagram') return message;
+  const recipient = e.getRemoteAddress();
+  return recipient === link.modern.remoteAddress() ? message : inEnvelope(link, message, recipient, null);
+}
+
+function toLegacy(message: unknown, order: ByteOrder): unknown {
+  if (!(message instanceof ByteBuf)) return convert(message, 'toLegacy');
+  if (message._twin instanceof ChannelBuffer) return message._twin;
+  const buffer = receivedAsChannelBuffer(message, order);
+  // A 3.x handler takes the message over, and knows nothing of counts. The bytes outlive this.
+  message.release();
+  return buffer;
+}
+
+function toModern(message: unknown): unknown {
+  return message instanceof ChannelBuffer ? asByteBuf(message) : convert(message, 'toModern');
+}
+
+function convert(message: unknown, direction: 'toLegacy' | 'toModern'): unknown {
+  if (typeof message !== 'object' || message === null) return message;
+  for (const conversion of conversions) {
+    const converted = conversion[direction](message);
+    if (converted !== undefined) return converted;
+  }
+  return message;
+}
+
+/** 3.x keeps a datagram's address in the event, and 4.x in the message. A connected channel needs none. */
+function inEnvelope(
+  link: ChannelLink,
+  message: unknown,
+  recipient: SocketAddress | null,
+  sender: SocketAddress | null,
+): unknown {
+  if (message instanceof Several)
+    return new Several(message.parts.map((part) => inEnvelope(link, part, recipient, sender)));
+  if (message instanceof ByteBuf && recipient instanceof InetSocketAddress) {
+    return new DatagramPacket(message, recipient, sender instanceof InetSocketAddress ? sender : null);
+  }
+  const needsAddress = sender === null || link.modern.remoteAddress() === null;
+  return needsAddress && (recipient ?? sender)
+    ? new DefaultAddressedEnvelope(message, recipient, sender)
+    : message;
+}
+
+/** A future whose failure is also that of `future`. */
+function failing(future: LegacyFuture): LegacyFuture {
+  const part = Channels.future(future.getChannel());
+  part.addListener(() => {
+    const cause = part.getCause();
+    if (cause) future.setFailure(cause);
+  });
+  return part;
+}
+
+function envelopeOf(message: unknown): AddressedEnvelope<unknown, SocketAddress> | null {
+  return isEnvelope(message) ? message : null;
+}

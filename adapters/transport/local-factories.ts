@@ -1,0 +1,19 @@
+import { LocalChannel as CoreLocalChannel } from '../../src/modern/transport/local/local-channel.js';
+import { LocalServerChannel as CoreLocalServerChannel } from '../../src/modern/transport/local/local-server-channel.js';
+import type { LocalChannel, LocalServerChannel } from './channels.js';
+import { markAsServerFactory } from '../../src/legacy/channel/channel-factory.js';
+import { CoreChannelFactory } from './core-channel-factory.js';
+
+export class DefaultLocalClientChannelFactory extends CoreChannelFactory<LocalChannel> {
+  constructor() {
+    super(() => new CoreLocalChannel(), []);
+  }
+}
+
+export class DefaultLocalServerChannelFactory extends CoreChannelFactory<LocalServerChannel> {
+  constructor() {
+    super(() => new CoreLocalServerChannel(), []);
+  }
+}
+
+markAsServerFactory(DefaultLocalServerChannelFactory);

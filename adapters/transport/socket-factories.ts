@@ -1,0 +1,36 @@
+/**
+ * The factories of TCP and UDP channels. They use the best transport that loads. Their constructors take
+ * what Netty's take, so that ported code compiles; no thread is started.
+ */
+import {
+  NioDatagramChannel,
+  NioServerSocketChannel,
+  NioSocketChannel,
+} from '../../src/modern/transport/nio.js';
+import { InternetProtocolFamily } from '../../src/modern/transport/socket/internet-protocol-family.js';
+import type { DatagramChannel, ServerSocketChannel, SocketChannel } from './channels.js';
+import { markAsServerFactory } from '../../src/legacy/channel/channel-factory.js';
+import { CoreChannelFactory } from './core-channel-factory.js';
+import type { FactoryArgument } from './worker-pools.js';
+
+export class NioClientSocketChannelFactory extends CoreChannelFactory<SocketChannel> {
+  constructor(...executorsAndCounts: FactoryArgument[]) {
+    super(() => new NioSocketChannel(), executorsAndCounts);
+  }
+}
+
+export class NioServerSocketChannelFactory extends CoreChannelFactory<ServerSocketChannel> {
+  constructor(...executorsAndCounts: FactoryArgument[]) {
+    super(() => new NioServerSocketChannel(), executorsAndCounts);
+  }
+}
+
+export class NioDatagramChannelFactory extends CoreChannelFactory<DatagramChannel> {
+  /** For multicast, give the `InternetProtocolFamily` of the groups among the arguments. */
+  constructor(...executorCountAndFamily: FactoryArgument[]) {
+    const family = executorCountAndFamily.find((arg) => arg instanceof InternetProtocolFamily);
+    super(() => new NioDatagramChannel(family), executorCountAndFamily);
+  }
+}
+
+markAsServerFactory(NioServerSocketChannelFactory);

@@ -1,0 +1,73 @@
+import type * as Fs from 'node:fs';
+import type { FileHandle } from 'node:fs/promises';
+import { asInterface } from '../../jdk/lang.js';
+import { lazyModule } from '../../jdk/lazy-module.js';
+import { checkInRange, checkNotNull } from '../../jdk/preconditions.js';
+import { guard } from '../../modern/concurrent/guard.js';
+import type { ExternalResourceReleasable } from '../util/external-resource-releasable.js';
+
+const fs = lazyModule<typeof Fs>('node:fs');
+
+/** A part of a file, which a socket channel sends without loading it into memory. */
+export abstract class FileRegion implements ExternalResourceReleasable {
+  abstract getPosition(): number;
+  abstract getCount(): number;
+  abstract releaseExternalResources(): void;
+}
+
+asInterface(FileRegion, 'getPosition', 'getCount', 'releaseExternalResources');
+
+/**
+ * A region to write to a socket channel. Its future reports progress. It bypasses handlers that change
+ * bytes, so with TLS or compression write a `ChunkedFile` instead.
+ *
+ * @example
+ * channel.write(new DefaultFileRegion(path, 0, size));
+ */
+export class DefaultFileRegion extends FileRegion {
+  /** @internal */
+  readonly _file: string | URL | number | FileHandle;
+  readonly #position: number;
+  readonly #count: number;
+  readonly #releaseAfterTransfer: boolean;
+  #released = false;
+
+  /** @param file a path, which is open only during a write; or a descriptor or handle, open until released. */
+  constructor(
+    file: string | URL | number | FileHandle,
+    position: number,
+    count: number,
+    releaseAfterTransfer = false,
+  ) {
+    super();
+    this._file = checkNotNull(file, 'file');
+    this.#position = checkInRange(position, 0, Number.MAX_SAFE_INTEGER, 'position');
+    this.#count = checkInRange(count, 0, Number.MAX_SAFE_INTEGER - position, 'count');
+    this.#releaseAfterTransfer = releaseAfterTransfer;
+  }
+
+  getPosition(): number {
+    return this.#position;
+  }
+
+  getCount(): number {
+    return this.#count;
+  }
+
+  releaseAfterTransfer(): boolean {
+    return this.#releaseAfterTransfer;
+  }
+
+  /** Closes the descriptor or handle, once. Writes of the region that are still pending then fail. */
+  releaseExternalResources(): void {
+    const file = this._file;
+    if (this.#released || typeof file === 'string' || file instanceof URL) return;
+    this.#released = true;
+    guard('closing a file', () => (typeof file === 'number' ? fs().closeSync(file) : file.close()), null);
+  }
+
+  /** @internal */
+  _isReleased(): boolean {
+    return this.#released;
+  }
+}
