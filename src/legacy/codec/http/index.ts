@@ -1,1 +1,14 @@
-export {};
+export type { HeaderEntry, HeaderValue } from '../../../modern/codec/http/engine/header-list.js';
+export { HttpConstants } from '../../../modern/codec/http/http-constants.js';
+export { DefaultHttpHeaders, HttpHeaders } from '../../../modern/codec/http/http-headers.js';
+export { DefaultHttpChunk, DefaultHttpChunkTrailer } from './default-http-chunk.js';
+export { DefaultHttpMessage, DefaultHttpRequest, DefaultHttpResponse } from './default-http-message.js';
+export { HttpChunkAggregator } from './http-chunk-aggregator.js';
+export { HttpClientCodec } from './http-client-codec.js';
+export { HttpChunk, HttpChunkTrailer, HttpMessage, HttpRequest, HttpResponse } from './http-message.js';
+export { HttpMessageDecoder, HttpRequestDecoder, HttpResponseDecoder } from './http-message-decoder.js';
+export { HttpMessageEncoder, HttpRequestEncoder, HttpResponseEncoder } from './http-message-encoder.js';
+export { HttpMethod } from './http-method.js';
+export { HttpResponseStatus } from './http-response-status.js';
+export { HttpServerCodec } from './http-server-codec.js';
+export { HttpVersion } from './http-version.js';

@@ -1,1 +1,46 @@
-export {};
+export { DefaultFullHttpRequest, DefaultFullHttpResponse } from './default-full-http-message.js';
+export { DefaultHttpContent, DefaultLastHttpContent } from './default-http-content.js';
+export {
+  DefaultHttpMessage,
+  DefaultHttpObject,
+  DefaultHttpRequest,
+  DefaultHttpResponse,
+} from './default-http-message.js';
+export type { HeaderEntry, HeaderValue } from './engine/header-list.js';
+export {
+  TooLongHttpContentException,
+  TooLongHttpHeaderException,
+  TooLongHttpLineException,
+} from './exceptions.js';
+export { HttpClientCodec } from './http-client-codec.js';
+export { HttpConstants } from './http-constants.js';
+export { HttpDecoderConfig } from './http-decoder-config.js';
+export { HttpHeaderNames } from './http-header-names.js';
+export { HttpHeaderValues } from './http-header-values.js';
+export { DefaultHttpHeaders, EmptyHttpHeaders, HttpHeaders } from './http-headers.js';
+export { HttpMethod } from './http-method.js';
+export {
+  FullHttpMessage,
+  FullHttpRequest,
+  FullHttpResponse,
+  HttpContent,
+  HttpMessage,
+  HttpObject,
+  HttpRequest,
+  HttpResponse,
+  LastHttpContent,
+} from './http-object.js';
+export { HttpObjectAggregator } from './http-object-aggregator.js';
+export {
+  HttpExpectationFailedEvent,
+  HttpObjectDecoder,
+  HttpRequestDecoder,
+  HttpResponseDecoder,
+} from './http-object-decoder.js';
+export { HttpObjectEncoder, HttpRequestEncoder, HttpResponseEncoder } from './http-object-encoder.js';
+export { HttpResponseStatus, HttpStatusClass } from './http-response-status.js';
+export { HttpServerCodec } from './http-server-codec.js';
+export { HttpServerExpectContinueHandler } from './http-server-expect-continue-handler.js';
+export { HttpServerKeepAliveHandler } from './http-server-keep-alive-handler.js';
+export { HttpUtil } from './http-util.js';
+export { HttpVersion } from './http-version.js';

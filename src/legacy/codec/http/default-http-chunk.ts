@@ -1,0 +1,71 @@
+import { IllegalStateException } from '../../../jdk/exceptions.js';
+import { simpleName } from '../../../jdk/lang.js';
+import { checkNotNull } from '../../../jdk/preconditions.js';
+import { TrailingHeaders } from '../../../modern/codec/http/engine/trailing-headers.js';
+import { HttpHeaders } from '../../../modern/codec/http/http-headers.js';
+import type { ChannelBuffer } from '../../buffer/channel-buffer.js';
+import { EMPTY_BUFFER } from '../../buffer/heap-channel-buffer.js';
+import { HeaderOwner } from './header-access.js';
+import type { HttpChunk, HttpChunkTrailer } from './http-message.js';
+
+/** A chunk that is made with empty content is the last one, and ends its message. */
+export class DefaultHttpChunk implements HttpChunk {
+  #content = EMPTY_BUFFER;
+  #last = true;
+
+  constructor(content: ChannelBuffer) {
+    this.#take(content);
+  }
+
+  getContent(): ChannelBuffer {
+    return this.#content;
+  }
+
+  setContent(content: ChannelBuffer): void {
+    this.#take(content);
+  }
+
+  isLast(): boolean {
+    return this.#last;
+  }
+
+  toString(): string {
+    return `${simpleName(this)}(${this.#content.toString()})`;
+  }
+
+  #take(content: ChannelBuffer): void {
+    this.#content = checkNotNull(content, 'content');
+    this.#last = !content.readable();
+  }
+}
+
+export class DefaultHttpChunkTrailer extends HeaderOwner implements HttpChunkTrailer {
+  constructor();
+  /** @internal */
+  constructor(headers: HttpHeaders);
+  constructor(headers: HttpHeaders = new TrailingHeaders()) {
+    super(headers);
+  }
+
+  trailingHeaders(): HttpHeaders {
+    return this._headers;
+  }
+
+  isLast(): boolean {
+    return true;
+  }
+
+  getContent(): ChannelBuffer {
+    return EMPTY_BUFFER;
+  }
+
+  setContent(_content: ChannelBuffer): void {
+    throw new IllegalStateException('read-only: a trailer has no content');
+  }
+
+  toString(): string {
+    return [simpleName(this), ...this._headers._lines()].join('\n');
+  }
+}
+
+export const LAST_CHUNK: HttpChunkTrailer = new DefaultHttpChunkTrailer(HttpHeaders.EMPTY_HEADERS);

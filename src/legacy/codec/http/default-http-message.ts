@@ -1,0 +1,141 @@
+import { IllegalArgumentException } from '../../../jdk/exceptions.js';
+import { simpleName } from '../../../jdk/lang.js';
+import { checkNotNull } from '../../../jdk/preconditions.js';
+import { DefaultHttpHeaders, HttpHeaders } from '../../../modern/codec/http/http-headers.js';
+import type { ChannelBuffer } from '../../buffer/channel-buffer.js';
+import { EMPTY_BUFFER } from '../../buffer/heap-channel-buffer.js';
+import { HeaderOwner } from './header-access.js';
+import type { HttpMessage, HttpRequest, HttpResponse } from './http-message.js';
+import type { HttpMethod } from './http-method.js';
+import type { HttpResponseStatus } from './http-response-status.js';
+import type { HttpVersion } from './http-version.js';
+
+export class DefaultHttpMessage extends HeaderOwner implements HttpMessage {
+  #version: HttpVersion;
+  #content = EMPTY_BUFFER;
+  #chunked = false;
+
+  protected constructor(version: HttpVersion);
+  /** @internal */
+  protected constructor(version: HttpVersion, headers: HttpHeaders | undefined);
+  protected constructor(version: HttpVersion, headers: HttpHeaders = new DefaultHttpHeaders()) {
+    super(headers);
+    this.#version = checkNotNull(version, 'version');
+  }
+
+  headers(): HttpHeaders {
+    return this._headers;
+  }
+
+  getProtocolVersion(): HttpVersion {
+    return this.#version;
+  }
+
+  setProtocolVersion(version: HttpVersion): void {
+    this.#version = checkNotNull(version, 'version');
+  }
+
+  getContent(): ChannelBuffer {
+    return this.#content;
+  }
+
+  setContent(content: ChannelBuffer | null): void {
+    if (content?.readable() && this.isChunked()) {
+      throw new IllegalArgumentException('a chunked message cannot have content: send it as HttpChunks');
+    }
+    this.#content = content ?? EMPTY_BUFFER;
+  }
+
+  isChunked(): boolean {
+    return this.#chunked || HttpHeaders.isTransferEncodingChunked(this);
+  }
+
+  setChunked(chunked: boolean): void {
+    this.#chunked = chunked;
+    if (chunked) this.#content = EMPTY_BUFFER;
+  }
+
+  getContentLength(defaultValue = 0): number {
+    return HttpHeaders.getContentLength(this, defaultValue);
+  }
+
+  isKeepAlive(): boolean {
+    return HttpHeaders.isKeepAlive(this);
+  }
+
+  toString(): string {
+    return this._describe(this.#version);
+  }
+
+  /** @internal */
+  _describe(...initialLine: { toString(): string }[]): string {
+    const title = `${simpleName(this)}(chunked: ${this.isChunked()})`;
+    return [title, initialLine.map(String).join(' '), ...this._headers._lines()].join('\n');
+  }
+}
+
+export class DefaultHttpRequest extends DefaultHttpMessage implements HttpRequest {
+  #method: HttpMethod;
+  #uri: string;
+
+  constructor(httpVersion: HttpVersion, method: HttpMethod, uri: string);
+  /** @internal */
+  constructor(httpVersion: HttpVersion, method: HttpMethod, uri: string, headers: HttpHeaders);
+  constructor(httpVersion: HttpVersion, method: HttpMethod, uri: string, headers?: HttpHeaders) {
+    super(httpVersion, headers);
+    this.#method = checkNotNull(method, 'method');
+    this.#uri = checkNotNull(uri, 'uri');
+  }
+
+  getMethod(): HttpMethod {
+    return this.#method;
+  }
+
+  setMethod(method: HttpMethod): void {
+    this.#method = checkNotNull(method, 'method');
+  }
+
+  getUri(): string {
+    return this.#uri;
+  }
+
+  setUri(uri: string): void {
+    this.#uri = checkNotNull(uri, 'uri');
+  }
+
+  override toString(): string {
+    return this._describe(this.#method, this.#uri, this.getProtocolVersion());
+  }
+}
+
+/**
+ * A response. Without `Content-Length` or chunks, a client reads its content until the connection closes.
+ *
+ * @example
+ * const response = new DefaultHttpResponse(HttpVersion.HTTP_1_1, HttpResponseStatus.OK);
+ * response.setContent(ChannelBuffers.copiedBuffer('hello', CharsetUtil.UTF_8));
+ * HttpHeaders.setContentLength(response, response.getContent().readableBytes());
+ */
+export class DefaultHttpResponse extends DefaultHttpMessage implements HttpResponse {
+  #status: HttpResponseStatus;
+
+  constructor(version: HttpVersion, status: HttpResponseStatus);
+  /** @internal */
+  constructor(version: HttpVersion, status: HttpResponseStatus, headers: HttpHeaders);
+  constructor(version: HttpVersion, status: HttpResponseStatus, headers?: HttpHeaders) {
+    super(version, headers);
+    this.#status = checkNotNull(status, 'status');
+  }
+
+  getStatus(): HttpResponseStatus {
+    return this.#status;
+  }
+
+  setStatus(status: HttpResponseStatus): void {
+    this.#status = checkNotNull(status, 'status');
+  }
+
+  override toString(): string {
+    return this._describe(this.getProtocolVersion(), this.#status);
+  }
+}

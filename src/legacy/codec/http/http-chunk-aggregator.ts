@@ -1,0 +1,120 @@
+import { IllegalStateException } from '../../../jdk/exceptions.js';
+import { MAX_INT } from '../../../jdk/lang.js';
+import { checkInRange } from '../../../jdk/preconditions.js';
+import type { HandlerResult } from '../../../modern/channel/channel-handler.js';
+import { cumulate } from '../../../modern/codec/cumulation.js';
+import { TooLongFrameException } from '../../../modern/codec/exceptions.js';
+import { serializeText } from '../../../modern/codec/http/engine/serializer.js';
+import { HttpHeaders } from '../../../modern/codec/http/http-headers.js';
+import type { ChannelBuffer } from '../../buffer/channel-buffer.js';
+import { heapBuffer } from '../../buffer/heap-channel-buffer.js';
+import type { LifeCycleAwareChannelHandler } from '../../channel/channel-handler.js';
+import type { ChannelHandlerContext } from '../../channel/channel-handler-context.js';
+import { Channels } from '../../channel/channels.js';
+import type { MessageEvent } from '../../channel/events.js';
+import { SimpleChannelUpstreamHandler } from '../../channel/simple-channel-upstream-handler.js';
+import { HttpChunk, HttpChunkTrailer, HttpMessage } from './http-message.js';
+
+/** Bytes rather than a message, so that it does not matter on which side of the encoder the aggregator stands. */
+const CONTINUE = 'HTTP/1.1 100 Continue\r\n\r\n';
+
+/**
+ * Joins a chunked message and its chunks into one message with a `Content-Length`, and answers
+ * `Expect: 100-continue`. Trailers are added to the headers.
+ *
+ * Chunks beyond `maxContentLength` raise `TooLongFrameException` once, and the rest of that message is discarded.
+ * A message that the decoder delivers whole, up to its `maxChunkSize`, is not measured.
+ */
+export class HttpChunkAggregator
+  extends SimpleChannelUpstreamHandler
+  implements LifeCycleAwareChannelHandler
+{
+  static readonly DEFAULT_MAX_COMPOSITEBUFFER_COMPONENTS = 1024;
+
+  readonly #maxContentLength: number;
+  #maxComponents = HttpChunkAggregator.DEFAULT_MAX_COMPOSITEBUFFER_COMPONENTS;
+  #added = false;
+  #message: HttpMessage | null = null;
+  #discarding = false;
+
+  constructor(maxContentLength: number) {
+    super();
+    this.#maxContentLength = checkInRange(maxContentLength, 1, MAX_INT, 'maxContentLength');
+  }
+
+  getMaxCumulationBufferComponents(): number {
+    return this.#maxComponents;
+  }
+
+  /** Any such limit holds, since chunks are always joined into one piece. */
+  setMaxCumulationBufferComponents(maxCumulationBufferComponents: number): void {
+    if (this.#added) throw new IllegalStateException('the aggregator is already in a pipeline');
+    this.#maxComponents = checkInRange(
+      maxCumulationBufferComponents,
+      2,
+      MAX_INT,
+      'maxCumulationBufferComponents',
+    );
+  }
+
+  override messageReceived(ctx: ChannelHandlerContext, e: MessageEvent): HandlerResult {
+    const received = e.getMessage();
+    if (received instanceof HttpMessage) this.#begin(ctx, e, received);
+    else if (received instanceof HttpChunk) this.#append(ctx, e, received);
+    else ctx.sendUpstream(e);
+  }
+
+  /** Adds the content of a chunk to that of the current message. */
+  protected appendToCumulation(input: ChannelBuffer): void {
+    const message = this.#current();
+    message.setContent(heapBuffer(input._littleEndian, cumulate(message.getContent(), input.duplicate())));
+  }
+
+  beforeAdd(_ctx: ChannelHandlerContext): void {
+    this.#added = true;
+  }
+
+  // A subclass may override these and call `super`.
+  afterAdd(_ctx: ChannelHandlerContext): void {}
+  beforeRemove(_ctx: ChannelHandlerContext): void {}
+  afterRemove(_ctx: ChannelHandlerContext): void {}
+
+  #begin(ctx: ChannelHandlerContext, e: MessageEvent, message: HttpMessage): void {
+    this.#message = null;
+    this.#discarding = false;
+    if (HttpHeaders.is100ContinueExpected(message)) {
+      Channels.write(
+        ctx,
+        Channels.succeededFuture(e.getChannel()),
+        heapBuffer(false, serializeText(CONTINUE)),
+      );
+    }
+    if (!message.isChunked()) return ctx.sendUpstream(e);
+    HttpHeaders.removeTransferEncodingChunked(message);
+    message.setChunked(false);
+    this.#message = message;
+  }
+
+  #append(ctx: ChannelHandlerContext, e: MessageEvent, chunk: HttpChunk): void {
+    if (this.#discarding) return;
+    const message = this.#current();
+    const content = chunk.getContent();
+    if (message.getContent().readableBytes() + content.readableBytes() > this.#maxContentLength) {
+      this.#message = null;
+      this.#discarding = true;
+      throw new TooLongFrameException(`HTTP content length exceeded ${this.#maxContentLength} bytes.`);
+    }
+    if (content.readable()) this.appendToCumulation(content);
+    if (!chunk.isLast()) return;
+
+    this.#message = null;
+    if (chunk instanceof HttpChunkTrailer) message.headers().add(chunk.trailingHeaders());
+    HttpHeaders.setContentLength(message, message.getContent().readableBytes());
+    Channels.fireMessageReceived(ctx, message, e.getRemoteAddress());
+  }
+
+  #current(): HttpMessage {
+    if (this.#message === null) throw new IllegalStateException('received HttpChunk without HttpMessage');
+    return this.#message;
+  }
+}

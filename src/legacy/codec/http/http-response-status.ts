@@ -1,0 +1,89 @@
+import { AbstractHttpStatus } from '../../../modern/codec/http/engine/start-line-parts.js';
+import { HttpResponseStatus as CoreStatus } from '../../../modern/codec/http/http-response-status.js';
+
+const RANGES = ['Informational', 'Successful', 'Redirection', 'Client Error', 'Server Error'];
+const known = new Map<number, HttpResponseStatus>();
+
+/** The code and reason phrase of a response. Compare with `equals`: a peer may send its own phrase. */
+export class HttpResponseStatus extends AbstractHttpStatus {
+  static readonly CONTINUE = this.#define(100);
+  static readonly SWITCHING_PROTOCOLS = this.#define(101);
+  static readonly PROCESSING = this.#define(102);
+  static readonly OK = this.#define(200);
+  static readonly CREATED = this.#define(201);
+  static readonly ACCEPTED = this.#define(202);
+  static readonly NON_AUTHORITATIVE_INFORMATION = this.#define(203);
+  static readonly NO_CONTENT = this.#define(204);
+  static readonly RESET_CONTENT = this.#define(205);
+  static readonly PARTIAL_CONTENT = this.#define(206);
+  static readonly MULTI_STATUS = this.#define(207);
+  static readonly MULTIPLE_CHOICES = this.#define(300);
+  static readonly MOVED_PERMANENTLY = this.#define(301);
+  static readonly FOUND = this.#define(302);
+  static readonly SEE_OTHER = this.#define(303);
+  static readonly NOT_MODIFIED = this.#define(304);
+  static readonly USE_PROXY = this.#define(305);
+  static readonly TEMPORARY_REDIRECT = this.#define(307);
+  static readonly BAD_REQUEST = this.#define(400);
+  static readonly UNAUTHORIZED = this.#define(401);
+  static readonly PAYMENT_REQUIRED = this.#define(402);
+  static readonly FORBIDDEN = this.#define(403);
+  static readonly NOT_FOUND = this.#define(404);
+  static readonly METHOD_NOT_ALLOWED = this.#define(405);
+  static readonly NOT_ACCEPTABLE = this.#define(406);
+  static readonly PROXY_AUTHENTICATION_REQUIRED = this.#define(407);
+  static readonly REQUEST_TIMEOUT = this.#define(408);
+  static readonly CONFLICT = this.#define(409);
+  static readonly GONE = this.#define(410);
+  static readonly LENGTH_REQUIRED = this.#define(411);
+  static readonly PRECONDITION_FAILED = this.#define(412);
+  static readonly REQUEST_ENTITY_TOO_LARGE = this.#define(413);
+  static readonly REQUEST_URI_TOO_LONG = this.#define(414);
+  static readonly UNSUPPORTED_MEDIA_TYPE = this.#define(415);
+  static readonly REQUESTED_RANGE_NOT_SATISFIABLE = this.#define(416);
+  static readonly EXPECTATION_FAILED = this.#define(417);
+  static readonly UNPROCESSABLE_ENTITY = this.#define(422);
+  static readonly LOCKED = this.#define(423);
+  static readonly FAILED_DEPENDENCY = this.#define(424);
+  static readonly UNORDERED_COLLECTION = this.#define(425);
+  static readonly UPGRADE_REQUIRED = this.#define(426);
+  static readonly PRECONDITION_REQUIRED = this.#define(428);
+  static readonly TOO_MANY_REQUESTS = this.#define(429);
+  static readonly REQUEST_HEADER_FIELDS_TOO_LARGE = this.#define(431);
+  static readonly INTERNAL_SERVER_ERROR = this.#define(500);
+  static readonly NOT_IMPLEMENTED = this.#define(501);
+  static readonly BAD_GATEWAY = this.#define(502);
+  static readonly SERVICE_UNAVAILABLE = this.#define(503);
+  static readonly GATEWAY_TIMEOUT = this.#define(504);
+  static readonly HTTP_VERSION_NOT_SUPPORTED = this.#define(505);
+  static readonly VARIANT_ALSO_NEGOTIATES = this.#define(506);
+  static readonly INSUFFICIENT_STORAGE = this.#define(507);
+  static readonly NOT_EXTENDED = this.#define(510);
+  static readonly NETWORK_AUTHENTICATION_REQUIRED = this.#define(511);
+
+  static #define(code: number): HttpResponseStatus {
+    const status = new this(code, CoreStatus.valueOf(code).reasonPhrase());
+    known.set(code, status);
+    return status;
+  }
+
+  /** The constant for a code, or a new status whose phrase names the range of the code. */
+  static override valueOf(code: number): HttpResponseStatus {
+    const range = RANGES[Math.floor(code / 100) - 1] ?? 'Unknown Status';
+    return known.get(code) ?? new HttpResponseStatus(code, `${range} (${code})`);
+  }
+
+  getCode(): number {
+    return this._code;
+  }
+
+  getReasonPhrase(): string {
+    return this._reason;
+  }
+}
+
+/** The constant with this code and phrase if there is one, so that `===` holds for it. */
+export function statusOf(code: number, reasonPhrase: string): HttpResponseStatus {
+  const status = known.get(code);
+  return status?._reason === reasonPhrase ? status : new HttpResponseStatus(code, reasonPhrase);
+}

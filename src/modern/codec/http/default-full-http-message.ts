@@ -1,0 +1,160 @@
+/* eslint-disable @typescript-eslint/no-unsafe-declaration-merging, @typescript-eslint/no-empty-object-type -- `holdContent` supplies what the interfaces declare */
+import { checkNotNull } from '../../../jdk/preconditions.js';
+import type { ByteBuf } from '../../buffer/byte-buf.js';
+import { Unpooled } from '../../buffer/unpooled.js';
+import { type ContentHolder, holdContent } from './content-holder.js';
+import { DefaultHttpRequest, DefaultHttpResponse } from './default-http-message.js';
+import { toTrailers } from './engine/trailing-headers.js';
+import type { HttpHeaders } from './http-headers.js';
+import type { HttpMethod } from './http-method.js';
+import {
+  type FullHttpMessage,
+  type FullHttpRequest,
+  type FullHttpResponse,
+  type HttpMessage,
+  HttpRequest,
+  type HttpResponse,
+} from './http-object.js';
+import type { HttpResponseStatus } from './http-response-status.js';
+import type { HttpVersion } from './http-version.js';
+
+export interface DefaultFullHttpRequest extends ContentHolder<FullHttpRequest> {}
+
+/** A request with its whole body. `Content-Length` is not set for you. */
+export class DefaultFullHttpRequest extends DefaultHttpRequest implements FullHttpRequest {
+  readonly #content: ByteBuf;
+  readonly #trailers: HttpHeaders;
+
+  constructor(version: HttpVersion, method: HttpMethod, uri: string, validateHeaders?: boolean);
+  constructor(
+    version: HttpVersion,
+    method: HttpMethod,
+    uri: string,
+    content: ByteBuf,
+    validateHeaders?: boolean,
+  );
+  constructor(
+    version: HttpVersion,
+    method: HttpMethod,
+    uri: string,
+    content: ByteBuf,
+    headers: HttpHeaders,
+    trailingHeaders: HttpHeaders,
+  );
+  constructor(
+    version: HttpVersion,
+    method: HttpMethod,
+    uri: string,
+    content: ByteBuf | boolean = true,
+    headers: HttpHeaders | boolean = content !== false,
+    trailers: HttpHeaders | boolean = headers !== false,
+  ) {
+    super(version, method, uri, headers);
+    this.#content = toContent(content);
+    this.#trailers = toTrailers(trailers);
+  }
+
+  content(): ByteBuf {
+    return this.#content;
+  }
+
+  trailingHeaders(): HttpHeaders {
+    return this.#trailers;
+  }
+
+  replace(content: ByteBuf): FullHttpRequest {
+    return withBody<HttpRequest>(this, content, this.headers().copy(), this.#trailers.copy());
+  }
+
+  /** @internal */
+  override _attributes(): string {
+    return `${super._attributes()}, content: ${this.#content.toString()}`;
+  }
+}
+
+export interface DefaultFullHttpResponse extends ContentHolder<FullHttpResponse> {}
+
+/**
+ * A response with its whole body. `Content-Length` is not set for you, and without it a client reads until close.
+ *
+ * @example
+ * const response = new DefaultFullHttpResponse(HTTP_1_1, OK, Unpooled.copiedBuffer('hello', 'UTF-8'));
+ * HttpUtil.setContentLength(response, response.content().readableBytes());
+ */
+export class DefaultFullHttpResponse extends DefaultHttpResponse implements FullHttpResponse {
+  readonly #content: ByteBuf;
+  readonly #trailers: HttpHeaders;
+
+  constructor(version: HttpVersion, status: HttpResponseStatus, validateHeaders?: boolean);
+  constructor(version: HttpVersion, status: HttpResponseStatus, content: ByteBuf, validateHeaders?: boolean);
+  constructor(
+    version: HttpVersion,
+    status: HttpResponseStatus,
+    content: ByteBuf,
+    headers: HttpHeaders,
+    trailingHeaders: HttpHeaders,
+  );
+  constructor(
+    version: HttpVersion,
+    status: HttpResponseStatus,
+    content: ByteBuf | boolean = true,
+    headers: HttpHeaders | boolean = content !== false,
+    trailers: HttpHeaders | boolean = headers !== false,
+  ) {
+    super(version, status, headers);
+    this.#content = toContent(content);
+    this.#trailers = toTrailers(trailers);
+  }
+
+  content(): ByteBuf {
+    return this.#content;
+  }
+
+  trailingHeaders(): HttpHeaders {
+    return this.#trailers;
+  }
+
+  replace(content: ByteBuf): FullHttpResponse {
+    return withBody<HttpResponse>(this, content, this.headers().copy(), this.#trailers.copy());
+  }
+
+  /** @internal */
+  override _attributes(): string {
+    return `${super._attributes()}, content: ${this.#content.toString()}`;
+  }
+}
+
+holdContent(DefaultFullHttpRequest);
+holdContent(DefaultFullHttpResponse);
+
+function toContent(content: ByteBuf | boolean): ByteBuf {
+  return typeof content === 'boolean' ? Unpooled.buffer(0) : checkNotNull(content, 'content');
+}
+
+type Full<M> = M extends HttpRequest
+  ? FullHttpRequest
+  : M extends HttpResponse
+    ? FullHttpResponse
+    : FullHttpMessage;
+
+/** A full message with the first line and the decoder result of `head`. */
+export function withBody<M extends HttpMessage>(
+  head: M,
+  content: ByteBuf,
+  headers: HttpHeaders,
+  trailers: HttpHeaders,
+): Full<M>;
+export function withBody(
+  head: HttpMessage,
+  content: ByteBuf,
+  headers: HttpHeaders,
+  trailers: HttpHeaders,
+): FullHttpMessage {
+  const version = head.protocolVersion();
+  const full =
+    head instanceof HttpRequest
+      ? new DefaultFullHttpRequest(version, head.method(), head.uri(), content, headers, trailers)
+      : new DefaultFullHttpResponse(version, (head as HttpResponse).status(), content, headers, trailers);
+  full.setDecoderResult(head.decoderResult());
+  return full;
+}

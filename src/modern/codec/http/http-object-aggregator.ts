@@ -1,0 +1,202 @@
+import { IllegalStateException } from '../../../jdk/exceptions.js';
+import { MAX_INT, simpleName } from '../../../jdk/lang.js';
+import { checkInRange } from '../../../jdk/preconditions.js';
+import type { ByteBuf } from '../../buffer/byte-buf.js';
+import { Unpooled } from '../../buffer/unpooled.js';
+import { ChannelFutureListener } from '../../channel/channel-future.js';
+import type { HandlerResult } from '../../channel/channel-handler.js';
+import type { ChannelHandlerContext } from '../../channel/channel-handler-context.js';
+import type { ChannelPipeline } from '../../channel/channel-pipeline.js';
+import { PrematureChannelClosureException } from '../exceptions.js';
+import { MessageToMessageDecoder } from '../message-to-message-decoder.js';
+import { withBody } from './default-full-http-message.js';
+import { canExpect } from './engine/header-rules.js';
+import { TrailingHeaders } from './engine/trailing-headers.js';
+import { TooLongHttpContentException } from './exceptions.js';
+import { HttpHeaderNames } from './http-header-names.js';
+import { HttpHeaderValues } from './http-header-values.js';
+import { HttpHeaders } from './http-headers.js';
+import {
+  FullHttpMessage,
+  HttpContent,
+  HttpMessage,
+  HttpObject,
+  HttpRequest,
+  HttpResponse,
+  LastHttpContent,
+} from './http-object.js';
+import { HttpExpectationFailedEvent } from './http-object-decoder.js';
+import { HttpResponseStatus } from './http-response-status.js';
+import { HttpUtil } from './http-util.js';
+import { emptyResponse } from './own-responses.js';
+
+const { CONNECTION, EXPECT } = HttpHeaderNames;
+const { CONTINUE, EXPECTATION_FAILED, REQUEST_ENTITY_TOO_LARGE } = HttpResponseStatus;
+
+/**
+ * Joins a head and its content into a `FullHttpRequest` or `FullHttpResponse`, and answers `Expect`. It writes, so
+ * it must come after the encoder.
+ *
+ * A request above `maxContentLength` is answered with 413. Such a response closes the channel and raises
+ * `TooLongHttpContentException`.
+ */
+export class HttpObjectAggregator extends MessageToMessageDecoder<HttpObject> {
+  readonly #maxContentLength: number;
+  readonly #closeOnExpectationFailed: boolean;
+  /** A body that comes in one piece is not copied, so the full message begins with its first content. */
+  #head: HttpMessage | null = null;
+  #message: FullHttpMessage | null = null;
+
+  constructor(maxContentLength: number, closeOnExpectationFailed = false) {
+    super();
+    this.#maxContentLength = checkInRange(maxContentLength, 0, MAX_INT, 'maxContentLength');
+    this.#closeOnExpectationFailed = closeOnExpectationFailed;
+  }
+
+  maxContentLength(): number {
+    return this.#maxContentLength;
+  }
+
+  override acceptInboundMessage(message: unknown): boolean {
+    return message instanceof HttpObject && !(message instanceof FullHttpMessage);
+  }
+
+  override channelInactive(ctx: ChannelHandlerContext): HandlerResult {
+    if (this.#head !== null) {
+      this.#drop();
+      ctx.fireExceptionCaught(
+        new PrematureChannelClosureException('Channel closed while still aggregating message'),
+      );
+    }
+    ctx.fireChannelInactive();
+  }
+
+  override handlerRemoved(_ctx: ChannelHandlerContext): HandlerResult {
+    this.#drop();
+  }
+
+  protected decode(ctx: ChannelHandlerContext, object: HttpObject, out: unknown[]): void {
+    if (object instanceof HttpMessage) this.#start(ctx, object, out);
+    else if (object instanceof HttpContent && this.#head !== null) this.#append(ctx, this.#head, object, out);
+  }
+
+  protected isContentLengthInvalid(start: HttpMessage, maxContentLength: number): boolean {
+    // The length in a response to HEAD, or in a 304, is not that of a body which will follow.
+    return start instanceof HttpRequest && HttpHeaders.getContentLength(start, -1) > maxContentLength;
+  }
+
+  /** The answer to a request's `Expect` header, which is then removed, or `null` if it has none. */
+  protected newContinueResponse(
+    start: HttpMessage,
+    maxContentLength: number,
+    pipeline: ChannelPipeline,
+  ): unknown {
+    if (!start.headers().contains(EXPECT) || !canExpect(start)) return null;
+    let status = HttpUtil.is100ContinueExpected(start) ? CONTINUE : EXPECTATION_FAILED;
+    if (status === CONTINUE && this.isContentLengthInvalid(start, maxContentLength))
+      status = REQUEST_ENTITY_TOO_LARGE;
+    if (status !== CONTINUE) pipeline.fireUserEventTriggered(HttpExpectationFailedEvent.INSTANCE);
+    start.headers().remove(EXPECT);
+    return emptyResponse(status);
+  }
+
+  protected ignoreContentAfterContinueResponse(response: unknown): boolean {
+    return response instanceof HttpResponse && response.status().code() >= 400;
+  }
+
+  protected closeAfterContinueResponse(response: unknown): boolean {
+    return this.#closeOnExpectationFailed && this.ignoreContentAfterContinueResponse(response);
+  }
+
+  protected beginAggregation(start: HttpMessage, content: ByteBuf): FullHttpMessage {
+    HttpUtil.setTransferEncodingChunked(start, false);
+    return withBody(start, content, start.headers(), new TrailingHeaders());
+  }
+
+  /** Is called for each piece, once its bytes are appended. */
+  protected aggregate(aggregated: FullHttpMessage, content: HttpContent): void {
+    if (content instanceof LastHttpContent && !content.trailingHeaders().isEmpty()) {
+      aggregated.trailingHeaders().add(content.trailingHeaders());
+    }
+  }
+
+  protected finishAggregation(aggregated: FullHttpMessage): void {
+    if (!HttpUtil.isContentLengthSet(aggregated))
+      HttpUtil.setContentLength(aggregated, aggregated.content().readableBytes());
+  }
+
+  /** @param oversized a full message if its body has begun. The rest of the body is discarded. */
+  protected handleOversizedMessage(ctx: ChannelHandlerContext, oversized: HttpMessage): void {
+    if (!(oversized instanceof HttpRequest)) {
+      ctx.close();
+      throw new TooLongHttpContentException(
+        `Response entity too large: it exceeds maxContentLength ${this.#maxContentLength}`,
+      );
+    }
+    const response = emptyResponse(REQUEST_ENTITY_TOO_LARGE);
+    const close = oversized instanceof FullHttpMessage || !HttpUtil.isKeepAlive(oversized);
+    if (close) response.headers().set(CONNECTION, HttpHeaderValues.CLOSE);
+    ctx
+      .writeAndFlush(response)
+      .addListener(close ? ChannelFutureListener.CLOSE : ChannelFutureListener.CLOSE_ON_FAILURE);
+  }
+
+  #start(ctx: ChannelHandlerContext, head: HttpMessage, out: unknown[]): void {
+    if (this.#head !== null) {
+      this.#drop();
+      throw new IllegalStateException(
+        `${simpleName(head)} arrived before the last content of the previous message`,
+      );
+    }
+    if (!head.decoderResult().isSuccess())
+      return this.#finish(this.beginAggregation(head, Unpooled.EMPTY_BUFFER), out);
+
+    const response = this.newContinueResponse(head, this.#maxContentLength, ctx.pipeline());
+    if (response !== null) {
+      const close = this.closeAfterContinueResponse(response);
+      const refused = close || this.ignoreContentAfterContinueResponse(response);
+      ctx
+        .writeAndFlush(response)
+        .addListener(close ? ChannelFutureListener.CLOSE : ChannelFutureListener.FIRE_EXCEPTION_ON_FAILURE);
+      if (refused) return;
+    } else if (this.isContentLengthInvalid(head, this.#maxContentLength)) {
+      return this.handleOversizedMessage(ctx, head);
+    }
+    this.#head = head;
+  }
+
+  #append(ctx: ChannelHandlerContext, head: HttpMessage, piece: HttpContent, out: unknown[]): void {
+    const content = piece.content();
+    const last = piece instanceof LastHttpContent || !piece.decoderResult().isSuccess();
+    const whole = last && this.#message === null;
+    const message = (this.#message ??= this.beginAggregation(
+      head,
+      whole ? content.retain() : ctx.alloc().heapBuffer(0),
+    ));
+
+    if (content.readableBytes() + (whole ? 0 : message.content().readableBytes()) > this.#maxContentLength) {
+      this.#head = this.#message = null;
+      try {
+        return this.handleOversizedMessage(ctx, message);
+      } finally {
+        message.release();
+      }
+    }
+    if (!whole) message.content().writeBytes(content, content.readerIndex(), content.readableBytes());
+    this.aggregate(message, piece);
+    if (!last) return;
+    message.setDecoderResult(piece.decoderResult());
+    this.#finish(message, out);
+  }
+
+  #finish(message: FullHttpMessage, out: unknown[]): void {
+    this.#head = this.#message = null;
+    this.finishAggregation(message);
+    out.push(message);
+  }
+
+  #drop(): void {
+    this.#message?.release();
+    this.#head = this.#message = null;
+  }
+}

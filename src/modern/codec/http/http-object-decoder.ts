@@ -1,0 +1,213 @@
+import { toThrowable } from '../../../jdk/throwable.js';
+import type { ByteBuf } from '../../buffer/byte-buf.js';
+import { Unpooled } from '../../buffer/unpooled.js';
+import type { HandlerResult } from '../../channel/channel-handler.js';
+import type { ChannelHandlerContext } from '../../channel/channel-handler-context.js';
+import { ByteToMessageDecoder } from '../byte-to-message-decoder.js';
+import { DecoderResult } from '../decoder-result.js';
+import { PrematureChannelClosureException } from '../exceptions.js';
+import { DefaultFullHttpRequest, DefaultFullHttpResponse } from './default-full-http-message.js';
+import { DefaultHttpContent, DefaultLastHttpContent, EMPTY_LAST_CONTENT } from './default-http-content.js';
+import { DefaultHttpRequest, DefaultHttpResponse } from './default-http-message.js';
+import { leavesHttp, removeChunked } from './engine/header-rules.js';
+import {
+  DEFAULT_MAX_CHUNK_SIZE,
+  DEFAULT_MAX_HEADER_SIZE,
+  DEFAULT_MAX_INITIAL_LINE_LENGTH,
+  HttpParser,
+} from './engine/http-parser.js';
+import { isBodiless, parseStatusCode } from './engine/start-line-parts.js';
+import { readTrailers } from './engine/trailing-headers.js';
+import { type DecoderArguments, toDecoderConfig } from './http-decoder-config.js';
+import { HttpHeaderNames } from './http-header-names.js';
+import { HttpMethod } from './http-method.js';
+import { type HttpMessage, type HttpObject, HttpResponse } from './http-object.js';
+import { HttpResponseStatus } from './http-response-status.js';
+import { HttpVersion } from './http-version.js';
+
+/** Tells the decoder that a request's expectation was refused, so that its body will not come. */
+export class HttpExpectationFailedEvent {
+  static readonly INSTANCE = new HttpExpectationFailedEvent();
+
+  private constructor() {}
+}
+
+/**
+ * Turns bytes into a head, the pieces of its body, and a `LastHttpContent`, also where there is no body.
+ *
+ * Bad input throws nothing. It gives an object whose `decoderResult()` is a failure, and all later input is
+ * discarded: check each object, answer 400 and close.
+ */
+export abstract class HttpObjectDecoder extends ByteToMessageDecoder {
+  static readonly DEFAULT_MAX_INITIAL_LINE_LENGTH = DEFAULT_MAX_INITIAL_LINE_LENGTH;
+  static readonly DEFAULT_MAX_HEADER_SIZE = DEFAULT_MAX_HEADER_SIZE;
+  static readonly DEFAULT_MAX_CHUNK_SIZE = DEFAULT_MAX_CHUNK_SIZE;
+
+  protected readonly validateHeaders: boolean;
+  /** @internal */
+  readonly _parser: HttpParser;
+  /** A message whose head is not yet delivered. */
+  #message: HttpMessage | null = null;
+  #inBody = false;
+
+  constructor(...args: DecoderArguments) {
+    super();
+    const config = toDecoderConfig(args);
+    this.validateHeaders = config._validateHeaders;
+    this._parser = new HttpParser(
+      config.getMaxInitialLineLength(),
+      config.getMaxHeaderSize(),
+      config.getMaxChunkSize(),
+      config.isAllowPartialChunks(),
+    );
+  }
+
+  protected abstract isDecodingRequest(): boolean;
+
+  /** Makes a message from the three parts of its first line. */
+  protected abstract createMessage(initialLine: string[]): HttpMessage;
+
+  /** Makes the message that carries the failure when the first line is bad. */
+  protected abstract createInvalidMessage(): HttpMessage;
+
+  /** Whether a message has no body, whatever its headers say. It is asked once for each message. */
+  protected isContentAlwaysEmpty(message: HttpMessage): boolean {
+    return message instanceof HttpResponse && isBodiless(message.status().code());
+  }
+
+  /** Whether the bytes after this response are passed on as they are. */
+  protected isSwitchingToNonHttp1Protocol(response: HttpResponse): boolean {
+    return leavesHttp(response.status().code(), response.headers());
+  }
+
+  /** Forgets the current message, and expects the start of another. */
+  reset(): void {
+    this.#message = null;
+    this.#inBody = false;
+    this._parser.reset();
+  }
+
+  override userEventTriggered(ctx: ChannelHandlerContext, event: unknown): HandlerResult {
+    // A client that has begun its body did not wait for an answer, and that body must not pass for a request.
+    if (event instanceof HttpExpectationFailedEvent && this.#inBody && this.actualReadableBytes() === 0)
+      this.reset();
+    return super.userEventTriggered(ctx, event);
+  }
+
+  protected decode(_ctx: ChannelHandlerContext, input: ByteBuf, out: unknown[]): void {
+    try {
+      this.#decodeNext(input, out);
+    } catch (thrown) {
+      out.push(this.#fail(toThrowable(thrown)));
+      input.skipBytes(input.readableBytes());
+    }
+  }
+
+  protected override decodeLast(ctx: ChannelHandlerContext, input: ByteBuf, out: unknown[]): void {
+    super.decodeLast(ctx, input, out);
+    if (this._parser.finish()) {
+      this.#end(EMPTY_LAST_CONTENT, out);
+    } else if (this.#message !== null) {
+      out.push(this.#fail(new PrematureChannelClosureException('Connection closed before received headers')));
+    }
+  }
+
+  /** @internal A message is complete. */
+  _messageEnded(): void {}
+
+  #decodeNext(input: ByteBuf, out: unknown[]): void {
+    const parser = this._parser;
+    switch (parser.next(input)) {
+      case 'initial-line':
+        this.#message = this.createMessage(parser.initialLine());
+        if (parser.hasHeaders()) this.#completeHead(this.#message, out);
+        return;
+      case 'headers':
+        return this.#completeHead(this.#message!, out);
+      case 'content':
+        return void out.push(new DefaultHttpContent(input.readRetainedSlice(parser.contentLength)));
+      case 'last-content':
+        return this.#end(this.#last(input.readRetainedSlice(parser.contentLength)), out);
+      case 'trailer': {
+        if (!parser.hasTrailers()) return this.#end(EMPTY_LAST_CONTENT, out);
+        const last = this.#last(Unpooled.EMPTY_BUFFER);
+        readTrailers(parser, last.trailingHeaders());
+        return this.#end(last, out);
+      }
+      case 'foreign':
+        out.push(input.readRetainedSlice(input.readableBytes()));
+    }
+  }
+
+  #completeHead(message: HttpMessage, out: unknown[]): void {
+    const parser = this._parser;
+    parser.readHeaders(message.headers());
+    if (this.isContentAlwaysEmpty(message)) {
+      removeChunked(message.headers(), HttpHeaderNames.TRANSFER_ENCODING);
+      if (message instanceof HttpResponse && this.isSwitchingToNonHttp1Protocol(message)) parser.leaveHttp();
+    } else {
+      this.#inBody = parser.beginBody(message, this.isDecodingRequest()) !== 0;
+    }
+    this.#message = null;
+    out.push(message);
+    if (!this.#inBody) this.#end(EMPTY_LAST_CONTENT, out);
+  }
+
+  #last(content: ByteBuf): DefaultLastHttpContent {
+    return new DefaultLastHttpContent(content, this.validateHeaders);
+  }
+
+  #end(last: HttpObject, out: unknown[]): void {
+    this.#inBody = false;
+    this._messageEnded();
+    out.push(last);
+  }
+
+  #fail(cause: Error): HttpObject {
+    const carrier = this.#inBody
+      ? this.#last(Unpooled.EMPTY_BUFFER)
+      : (this.#message ?? this.createInvalidMessage());
+    this.reset();
+    this._parser.fail();
+    carrier.setDecoderResult(DecoderResult.failure(cause));
+    return carrier;
+  }
+}
+
+/** Decodes requests. A bad first line gives a failed `GET /bad-request HTTP/1.0`. */
+export class HttpRequestDecoder extends HttpObjectDecoder {
+  protected isDecodingRequest(): boolean {
+    return true;
+  }
+
+  protected createMessage(initialLine: string[]): HttpMessage {
+    const version = HttpVersion.valueOf(initialLine[2]);
+    return new DefaultHttpRequest(
+      version,
+      HttpMethod.valueOf(initialLine[0]),
+      initialLine[1],
+      this.validateHeaders,
+    );
+  }
+
+  protected createInvalidMessage(): HttpMessage {
+    return new DefaultFullHttpRequest(HttpVersion.HTTP_1_0, HttpMethod.GET, '/bad-request');
+  }
+}
+
+/** Decodes responses. It cannot know that one answers a HEAD or a CONNECT: `HttpClientCodec` does. */
+export class HttpResponseDecoder extends HttpObjectDecoder {
+  protected isDecodingRequest(): boolean {
+    return false;
+  }
+
+  protected createMessage(initialLine: string[]): HttpMessage {
+    const version = HttpVersion.valueOf(initialLine[0]);
+    const status = HttpResponseStatus.valueOf(parseStatusCode(initialLine[1]), initialLine[2]);
+    return new DefaultHttpResponse(version, status, this.validateHeaders);
+  }
+
+  protected createInvalidMessage(): HttpMessage {
+    return new DefaultFullHttpResponse(HttpVersion.HTTP_1_0, new HttpResponseStatus(999, 'Unknown'));
+  }
+}

@@ -1,0 +1,68 @@
+import type { ChannelHandlerContext } from '../../channel/channel-handler-context.js';
+import { CombinedChannelDuplexHandler } from '../combined-channel-duplex-handler.js';
+import { DEFAULT_MAX_PIPELINE_DEPTH, PendingRequests } from './engine/pending-requests.js';
+import { isInterim } from './engine/start-line-parts.js';
+import { type DecoderArguments, type HttpDecoderConfig, toDecoderConfig } from './http-decoder-config.js';
+import { HttpHeaderNames } from './http-header-names.js';
+import { HttpMethod } from './http-method.js';
+import { type HttpMessage, HttpRequest, type HttpResponse } from './http-object.js';
+import { HttpRequestDecoder } from './http-object-decoder.js';
+import { HttpResponseEncoder } from './http-object-encoder.js';
+
+/**
+ * `HttpRequestDecoder` and `HttpResponseEncoder` in one. It remembers each request's method, and so leaves out the
+ * body of a response to HEAD. The request that exceeds `maxPipelineDepth` unanswered ones arrives as a failure.
+ *
+ * @example
+ * pipeline.addLast(new HttpServerCodec(), new HttpObjectAggregator(1024 * 1024), new HelloHandler());
+ */
+export class HttpServerCodec extends CombinedChannelDuplexHandler<HttpRequestDecoder, HttpResponseEncoder> {
+  constructor(...args: DecoderArguments | [config: HttpDecoderConfig, maxPipelineDepth: number]) {
+    const config = args.length === 2 ? args[0] : toDecoderConfig(args);
+    const methods = new PendingRequests<HttpMethod>(args.length === 2 ? args[1] : DEFAULT_MAX_PIPELINE_DEPTH);
+    super(new Decoder(config, methods), new Encoder(methods));
+  }
+
+  /** Leaves the pipeline, and passes on the bytes that are not yet decoded. */
+  upgradeFrom(ctx: ChannelHandlerContext): void {
+    ctx.pipeline().remove(this);
+  }
+}
+
+class Decoder extends HttpRequestDecoder {
+  readonly #methods: PendingRequests<HttpMethod>;
+
+  constructor(config: HttpDecoderConfig, methods: PendingRequests<HttpMethod>) {
+    super(config);
+    this.#methods = methods;
+  }
+
+  protected override createMessage(initialLine: string[]): HttpMessage {
+    const message = super.createMessage(initialLine);
+    if (message instanceof HttpRequest) this.#methods.add(message.method());
+    return message;
+  }
+}
+
+class Encoder extends HttpResponseEncoder {
+  readonly #methods: PendingRequests<HttpMethod>;
+  #method: HttpMethod | null = null;
+
+  constructor(methods: PendingRequests<HttpMethod>) {
+    super();
+    this.#methods = methods;
+  }
+
+  protected override isContentAlwaysEmpty(response: HttpResponse): boolean {
+    this.#method = isInterim(response.status().code()) ? null : this.#methods.poll();
+    return this.#method === HttpMethod.HEAD || super.isContentAlwaysEmpty(response);
+  }
+
+  protected override sanitizeHeadersBeforeEncode(response: HttpResponse, isAlwaysEmpty: boolean): void {
+    // What follows a successful CONNECT is the tunnel, which has no chunks.
+    if (this.#method === HttpMethod.CONNECT && response.status().code() < 300) {
+      response.headers().remove(HttpHeaderNames.TRANSFER_ENCODING);
+    }
+    super.sanitizeHeadersBeforeEncode(response, isAlwaysEmpty);
+  }
+}

@@ -1,0 +1,86 @@
+import { IllegalArgumentException } from '../../../jdk/exceptions.js';
+import { Charset, StandardCharsets } from '../../../jdk/io/charset.js';
+import type { InetSocketAddress } from '../../../jdk/socket-address.js';
+import * as rules from './engine/header-rules.js';
+import { HttpHeaderNames } from './http-header-names.js';
+import { HttpHeaderValues } from './http-header-values.js';
+import { HttpHeaders } from './http-headers.js';
+import type { HttpMessage } from './http-object.js';
+import type { HttpVersion } from './http-version.js';
+
+const { CONNECTION, CONTENT_LENGTH, CONTENT_TYPE, EXPECT, TRANSFER_ENCODING } = HttpHeaderNames;
+
+/** A message, or the value of its `Content-Type`. */
+type Typed = HttpMessage | string;
+
+/** Sets `connection` where the version's default is otherwise, and else removes it. */
+function setKeepAlive(message: HttpMessage, keepAlive: boolean): void;
+function setKeepAlive(headers: HttpHeaders, version: HttpVersion, keepAlive: boolean): void;
+function setKeepAlive(
+  target: HttpMessage | HttpHeaders,
+  second: HttpVersion | boolean,
+  third?: boolean,
+): void {
+  if (target instanceof HttpHeaders) rules.setKeepAlive(target, CONNECTION, second as HttpVersion, third!);
+  else rules.setKeepAlive(target.headers(), CONNECTION, target.protocolVersion(), second === true);
+}
+
+function contentType(source: Typed): string | null {
+  return typeof source === 'string' ? source : source.headers().get(CONTENT_TYPE);
+}
+
+function getCharsetAsSequence(source: Typed): string | null {
+  return /;[ \t]*charset="?([^";\s]+)/i.exec(contentType(source) ?? '')?.[1] ?? null;
+}
+
+/** The charset that `Content-Type` names, or the default if it names none that is known. */
+function getCharset(source: Typed, defaultCharset: Charset = StandardCharsets.ISO_8859_1): Charset {
+  const name = getCharsetAsSequence(source);
+  try {
+    return name === null ? defaultCharset : Charset.forName(name);
+  } catch (thrown) {
+    if (thrown instanceof IllegalArgumentException) return defaultCharset;
+    throw thrown;
+  }
+}
+
+/** Reads and sets the headers that govern a connection and a body. */
+export const HttpUtil = Object.freeze({
+  isKeepAlive: rules.isKeepAlive,
+  setKeepAlive,
+  isContentLengthSet: rules.isContentLengthSet,
+  is100ContinueExpected: rules.is100ContinueExpected,
+  isTransferEncodingChunked: rules.isTransferEncodingChunked,
+  getCharset,
+  getCharsetAsSequence,
+
+  /** The `Content-Length` header, not the size of the content. Without a default, a missing one throws. */
+  getContentLength: (message: HttpMessage, defaultValue?: number): number =>
+    rules.numberHeader(message, CONTENT_LENGTH, Number.MAX_SAFE_INTEGER, defaultValue),
+
+  setContentLength: (message: HttpMessage, length: number | bigint): void => {
+    message.headers().set(CONTENT_LENGTH, length);
+  },
+
+  set100ContinueExpected: (message: HttpMessage, expected: boolean): void => {
+    message.headers().set(EXPECT, expected ? HttpHeaderValues.CONTINUE : []);
+  },
+
+  /** Switching it on also removes `Content-Length`. */
+  setTransferEncodingChunked: (message: HttpMessage, chunked: boolean): void => {
+    if (chunked) message.headers().set(TRANSFER_ENCODING, HttpHeaderValues.CHUNKED).remove(CONTENT_LENGTH);
+    else rules.removeChunked(message.headers(), TRANSFER_ENCODING);
+  },
+
+  /** `Content-Type` without its parameters. */
+  getMimeType: (source: Typed): string | null => contentType(source)?.split(';')[0] || null,
+
+  isOriginForm: (uri: string): boolean => uri.startsWith('/'),
+  isAsteriskForm: (uri: string): boolean => uri === '*',
+
+  /** The host for a `Host` header, in brackets if it is an IPv6 address. */
+  formatHostnameForHttp: (address: InetSocketAddress): string => {
+    const host = address.getHostString();
+    return host.includes(':') && !host.startsWith('[') ? `[${host}]` : host;
+  },
+});
