@@ -5,7 +5,20 @@ import { expect } from 'chai';
 import * as netty from 'netty-compat/modern';
 import { failsWith, text, useFixture } from './sockets.js';
 
-const { NodeStreamChannel } = netty;
+const { InternalLoggerFactory, NodeStreamChannel } = netty;
+
+function warningsOf(action) {
+  const warnings = [];
+  const original = InternalLoggerFactory.getDefaultFactory();
+  const logger = { isEnabled: () => true, log: (_level, message) => warnings.push(message) };
+  InternalLoggerFactory.setDefaultFactory({ newInstance: () => logger });
+  try {
+    action();
+  } finally {
+    InternalLoggerFactory.setDefaultFactory(original);
+  }
+  return warnings;
+}
 
 describe('KQueue channels', () => {
   let fixture;
@@ -23,12 +36,7 @@ describe('KQueue channels', () => {
   });
 
   it('warn once, by name, of an option that Node cannot apply', () => {
-    const { InternalLoggerFactory } = netty;
-    const warnings = [];
-    const original = InternalLoggerFactory.getDefaultFactory();
-    const logger = { isEnabled: () => true, log: (_level, message) => warnings.push(message) };
-    InternalLoggerFactory.setDefaultFactory({ newInstance: () => logger });
-    try {
+    const warnings = warningsOf(() => {
       for (const size of [1000, 2000]) {
         new netty.KQueueSocketChannel()
           .config()
@@ -36,11 +44,18 @@ describe('KQueue channels', () => {
           .setTcpNoDelay(false)
           .setTcpCork(false);
       }
-    } finally {
-      InternalLoggerFactory.setDefaultFactory(original);
-    }
+    });
     expect(warnings).to.have.length(1);
     expect(warnings[0]).to.contain('SO_SNDBUF');
+  });
+
+  it('warn of a time to live that does not reach an IPv4 group', async function () {
+    if (!netty.NetworkInterface.getByInetAddress(netty.InetAddress.getByName('::1'))) this.skip();
+    const { channel } = await fixture.register(new netty.KQueueDatagramChannel());
+    channel.config().setInterface(netty.InetAddress.getLoopbackAddress()).setTimeToLive(0);
+    // Connecting a UDP socket sends nothing.
+    const warnings = warningsOf(() => channel.connect(new netty.InetSocketAddress('239.255.77.77', 9)));
+    expect(warnings.join()).to.match(/IP_MULTICAST_TTL.*InternetProtocolFamily.IPv4/);
   });
 });
 

@@ -74,6 +74,21 @@ describeOnEachTransport('TCP sockets', (transport) => {
     expect(child.channel.remoteAddress().equals(client.channel.localAddress())).to.equal(true);
   });
 
+  it('departure reset-closes: a reset closes the channel even with ALLOW_HALF_CLOSURE', async () => {
+    const { client, child } = await fixture.pair((channel) => channel.config().setAllowHalfClosure(true));
+    client.channel.config().setSoLinger(0);
+    client.channel.close();
+    await child.saw('inactive');
+    expect(child.errors.map(({ code }) => code)).to.eql(['ECONNRESET']);
+  });
+
+  it('follows shutdownInput with an event only with ALLOW_HALF_CLOSURE', async () => {
+    const { client, child } = await fixture.pair((channel) => channel.config().setAllowHalfClosure(true));
+    for (const { channel } of [client, child]) channel.shutdownInput();
+    await child.saw('ChannelInputShutdownReadComplete');
+    expect(client.events).to.eql(['registered', 'active']);
+  });
+
   it('departure linger-never-blocks: close returns while bytes wait for a peer that does not read', async () => {
     const { client } = await fixture.pair((child) => child.config().setAutoRead(false));
     client.channel.config().setSoLinger(60);

@@ -29,6 +29,12 @@ describeOnEachTransport('UDP sockets', (transport) => {
     expect(await contents(client, 1)).to.eql(['pong']);
   });
 
+  it('departure whole-datagrams: one of more than 2048 bytes is not cut', async () => {
+    const [a, b] = [await fixture.bindDatagram(), await fixture.bindDatagram()];
+    send(a, b.channel.localAddress(), 'x'.repeat(5000));
+    expect((await contents(b, 1))[0]).to.have.length(5000);
+  });
+
   it('binds itself to connect, and reports an unreachable port without closing', async () => {
     const gone = await fixture.bindDatagram();
     const probe = await fixture.register(new NioDatagramChannel());

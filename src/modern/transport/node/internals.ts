@@ -2,6 +2,8 @@
  * All that the node transport takes from Node beyond its documented API. That API cannot bind and report the
  * outcome at once, read accepted sockets into a given buffer, pause a UDP socket, or tell that a datagram has
  * left. The handles below it can. Their methods return 0 or a negative error number.
+ *
+ * `net.BoundSocket`, where Node has it, covers only the first of these, and hides the handle that the rest need.
  */
 import type * as Dgram from 'node:dgram';
 import type * as Net from 'node:net';

@@ -7,6 +7,7 @@ import type { InetSocketAddress } from '../../../jdk/socket-address.js';
 import type { ByteBuf } from '../../buffer/byte-buf.js';
 import { wrapBytes } from '../../buffer/raw-bytes.js';
 import type { ChannelOption } from '../../channel/channel-option.js';
+import { warnOnce } from '../../logging/warn-once.js';
 import type { DatagramDriver, Family, MembershipChange } from '../driver.js';
 import { asDestination, hostOf } from '../socket/addresses.js';
 import { DatagramPacket } from '../socket/datagram-packet.js';
@@ -221,7 +222,19 @@ export class NodeDatagram extends NodeSocket implements DatagramDriver {
 
   #textOf(address: InetSocketAddress): string {
     const { ipv6 } = this.#require();
-    return destinationText(hostOf(address, ipv6 ? 'ip' : 'ipv4'), ipv6);
+    const host = hostOf(address, ipv6 ? 'ip' : 'ipv4');
+    if (ipv6 && host instanceof Inet4Address && host.isMulticastAddress()) this.#warnOfIpv6OnlyOptions();
+    return destinationText(host, ipv6);
+  }
+
+  /** On a socket of both families, libuv sets these for IPv6 alone. */
+  #warnOfIpv6OnlyOptions(): void {
+    for (const option of [O.IP_MULTICAST_TTL, O.IP_MULTICAST_LOOP_DISABLED]) {
+      if (this.getOption(option) === this.defaultOption(option)) continue;
+      warnOnce(
+        `The node transport applies ${option.name()} to an IPv4 group only on a channel of InternetProtocolFamily.IPv4.`,
+      );
+    }
   }
 }
 

@@ -17,7 +17,8 @@ const CLOSE_GRACE_MILLIS = 5000;
 
 /**
  * A channel over a `net.Socket`, a TLS socket or any other `Duplex` of bytes. It takes the stream over, and is
- * active from the start. Its addresses are `null` unless the stream is a TCP socket.
+ * active from the start. Its addresses are `null` unless the stream is a TCP socket, on which it
+ * turns `TCP_NODELAY` on, as every socket channel does.
  *
  * A write succeeds once the stream has taken it, and waits while the stream asks for `drain`.
  *

@@ -81,6 +81,7 @@ export class StreamCore extends SocketCore<StreamDriver> {
     if (this.inputShutdown) return;
     this.driver.shutdownInput();
     this.#endInput();
+    if (!this.allowHalfClosure) return;
     runLater(this.channel.isRegistered() ? this.channel.eventLoop() : null, () =>
       this.#fireIfOpen(ChannelInputShutdownReadComplete.INSTANCE),
     );

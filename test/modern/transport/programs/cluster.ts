@@ -1,8 +1,14 @@
-// Two workers bind one port synchronously, and both get connections.
+// Two workers bind one port with the synchronous 3.x bind(), and both get connections.
 import cluster from 'node:cluster';
 import { once } from 'node:events';
-import { NioServerSocketChannel } from 'netty-compat/modern';
-import { loopback, newFixture, text } from '../sockets.js';
+import {
+  ChannelBuffers,
+  Channels,
+  NioServerSocketChannelFactory,
+  ServerBootstrap,
+  SimpleChannelUpstreamHandler,
+} from 'netty-compat/legacy';
+import { loopback, newFixture } from '../sockets.js';
 
 const fixture = newFixture();
 if (cluster.isPrimary) {
@@ -20,16 +26,15 @@ if (cluster.isPrimary) {
   console.log('served by', ...[...answers].sort());
   for (const worker of workers) worker.send('stop');
 } else {
-  const server = new NioServerSocketChannel();
-  server.pipeline().addLast({
-    channelRead(_ctx, child) {
-      fixture.group.register(child);
-      child.writeAndFlush(text(`${cluster.worker.id}`));
-      child.close();
-    },
-  });
-  fixture.group.register(server);
-  process.send(server.bind(loopback(Number(process.env.PORT))).isSuccess());
+  const bootstrap = new ServerBootstrap(new NioServerSocketChannelFactory());
+  const greeter = new SimpleChannelUpstreamHandler();
+  greeter.channelConnected = (_ctx, e) => {
+    e.getChannel().write(ChannelBuffers.copiedBuffer(`${cluster.worker.id}`, 'UTF-8'));
+    e.getChannel().close();
+  };
+  bootstrap.setPipelineFactory(() => Channels.pipeline(greeter));
+  const server = bootstrap.bind(loopback(Number(process.env.PORT)));
+  process.send(server.isBound());
   await once(process, 'message');
   server.close();
   cluster.worker.disconnect();
