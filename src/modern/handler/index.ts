@@ -11,3 +11,19 @@ export { ChunkedWriteHandler } from './stream/chunked-write-handler.js';
 
 export { ByteBufFormat, LogLevel } from './logging/log-level.js';
 export { LoggingHandler } from './logging/logging-handler.js';
+
+export { AbstractTrafficShapingHandler } from './traffic/abstract-traffic-shaping-handler.js';
+export { ChannelTrafficShapingHandler } from './traffic/channel-traffic-shaping-handler.js';
+export {
+  GlobalChannelTrafficCounter,
+  GlobalChannelTrafficShapingHandler,
+} from './traffic/global-channel-traffic-shaping-handler.js';
+export { GlobalTrafficShapingHandler } from './traffic/global-traffic-shaping-handler.js';
+export { TrafficCounter } from './traffic/traffic-counter.js';
+
+export { AbstractRemoteAddressFilter } from './ipfilter/abstract-remote-address-filter.js';
+export { type IpFilterRule, IpFilterRuleType, IpSubnetFilterRule } from './ipfilter/ip-filter-rule.js';
+export { IpSubnetFilter, RuleBasedIpFilter, UniqueIpFilter } from './ipfilter/ip-filters.js';
+
+export { FlushConsolidationHandler } from './flush-consolidation-handler.js';
+export { PendingWriteQueue } from './pending-write-queue.js';

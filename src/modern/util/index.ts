@@ -6,3 +6,4 @@ export {
 } from './reference-counted.js';
 export { HashedWheelTimer } from './hashed-wheel-timer.js';
 export type { Timeout, Timer, TimerTask } from './timer.js';
+export { NetUtil } from './net-util.js';

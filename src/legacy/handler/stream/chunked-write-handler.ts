@@ -18,6 +18,7 @@ import {
   isMessageEvent,
   type MessageEvent,
 } from '../../channel/events.js';
+import { heldWrite } from '../held-write.js';
 import { ChunkedInput } from './chunked-input.js';
 import { ChunkedFile } from './chunked-inputs.js';
 
@@ -46,7 +47,7 @@ export class ChunkedWriteHandler
     if (message instanceof ChunkedInput) {
       (this.#pump ??= pumpFor(ctx)).add(new InputTransfer(ctx, message, e));
     } else if (this.#pump?.isEmpty() === false) {
-      this.#pump.add({ send: () => ctx.sendDownstream(e), fail: (cause) => e.getFuture().setFailure(cause) });
+      this.#pump.add(heldWrite(e, () => ctx.sendDownstream(e)));
     } else {
       return ctx.sendDownstream(e);
     }

@@ -1,17 +1,12 @@
 import { ClosedChannelException } from '../../../jdk/exceptions.js';
 import { Queue } from '../../../jdk/concurrent/queue.js';
+import type { HeldWrite } from '../held-write.js';
 import { STALLED, Transfer } from './transfer.js';
 
 /** How many bytes go out before other channels get their turn. A peer that reads fast never stops the pump. */
 const BYTES_PER_TURN = 1024 * 1024;
 /** What the smallest chunk counts, so that a turn of tiny ones ends too. */
 const MIN_COST = 1024;
-
-/** An ordinary message that waits behind a transfer. */
-export interface HeldWrite {
-  send(): void;
-  fail(cause: Error): void;
-}
 
 /** The channel, as a pump sees it. */
 export interface PumpHost {

@@ -6,7 +6,7 @@ import { ChannelDuplexHandler } from '../../channel/channel-handler-adapters.js'
 import type { ChannelHandlerContext } from '../../channel/channel-handler-context.js';
 import { ChannelException } from '../../channel/exceptions.js';
 import { runLater } from '../../concurrent/run-later.js';
-import { ReferenceCountUtil } from '../../util/reference-counted.js';
+import { heldWrite } from '../held-write.js';
 import { ChunkPump } from './chunk-pump.js';
 import { ChunkedInput } from './chunked-input.js';
 import { type ChunkListener, Transfer } from './transfer.js';
@@ -38,13 +38,7 @@ export class ChunkedWriteHandler extends ChannelDuplexHandler {
     if (message instanceof ChunkedInput) {
       (this.#pump ??= pumpFor(ctx)).add(new InputTransfer(ctx, message, promise));
     } else if (this.#pump?.isEmpty() === false) {
-      this.#pump.add({
-        send: () => ctx.write(message, promise),
-        fail(cause) {
-          ReferenceCountUtil.safeRelease(message);
-          promise.tryFailure(cause);
-        },
-      });
+      this.#pump.add(heldWrite(ctx, message, promise));
     } else {
       ctx.write(message, promise);
     }

@@ -1,0 +1,9 @@
+import { callHook } from '../../modern/handler/call-hook.js';
+import type { HeldWrite } from '../../modern/handler/held-write.js';
+import type { MessageEvent } from '../channel/events.js';
+
+/** A write request that is kept back. If `send` throws, its future fails. */
+export function heldWrite(e: MessageEvent, send: () => void): HeldWrite {
+  const fail = (cause: Error) => e.getFuture().setFailure(cause);
+  return { send: () => callHook(send, fail), fail };
+}

@@ -1,0 +1,38 @@
+import { toThrowable } from '../../../jdk/throwable.js';
+import { InternalLoggerFactory } from '../../../modern/logging/internal-logger-factory.js';
+import { type IpFilterRule, IpSubnetFilterRule } from './ip-subnet.js';
+import { PatternRule } from './pattern-rule.js';
+
+const logger = InternalLoggerFactory.getInstance('IpFilterRuleList');
+
+/**
+ * Rules from text. Each is `+` to allow or `-` to deny, and then `c:` with a block, or a `PatternRule`'s `i:`
+ * or `n:`. As in Netty, a rule that cannot be read is logged as an error and left out.
+ *
+ * @example
+ * new IpFilterRuleHandler(new IpFilterRuleList('+c:10.0.0.0/8, +n:localhost, -i:*'));
+ */
+export class IpFilterRuleList extends Array<IpFilterRule> {
+  /** `map`, `slice` and their like give plain arrays. */
+  static override readonly [Symbol.species] = Array;
+
+  constructor(rules: string) {
+    super();
+    for (const text of rules.split(',')) {
+      const rule = text.trim() ? parse(text.trim()) : null;
+      if (rule) this.push(rule);
+    }
+  }
+}
+
+function parse(text: string): IpFilterRule | null {
+  const allow = text[0] === '+';
+  if (/^[+-][in]:/.test(text)) return new PatternRule(allow, text.slice(1));
+  try {
+    if (/^[+-]c:/.test(text)) return new IpSubnetFilterRule(allow, text.slice(3));
+    logger.error(`syntax error in ip filter rule: ${text}`);
+  } catch (thrown) {
+    logger.error(`error parsing ip filter ${text}`, toThrowable(thrown));
+  }
+  return null;
+}

@@ -1,0 +1,35 @@
+import type { Lane } from '../../../modern/handler/traffic/lane.js';
+import { WritabilityIndex } from '../../../modern/handler/traffic/traffic-shaper.js';
+import type { ChannelHandlerContext } from '../../channel/channel-handler-context.js';
+import { AbstractTrafficShapingHandler, type ShaperArgs } from './abstract-traffic-shaping-handler.js';
+import { TrafficCounter } from './traffic-counter.js';
+
+/**
+ * Limits the bandwidth of one channel. Each pipeline needs its own instance.
+ *
+ * @example
+ * pipeline.addFirst('shaper', new ChannelTrafficShapingHandler(timer, writeLimit, readLimit));
+ */
+export class ChannelTrafficShapingHandler extends AbstractTrafficShapingHandler {
+  constructor(...args: ShaperArgs) {
+    super(WritabilityIndex.CHANNEL, args);
+  }
+
+  /** The bytes that are held. */
+  queueSize(): number {
+    return this._shaper.queuedBytes;
+  }
+
+  /** @internal */
+  override _openLane(ctx: ChannelHandlerContext): Lane<TrafficCounter> {
+    const name = `ChannelTC${ctx.getChannel().getId()}`;
+    (this._shaper.counter ??= new TrafficCounter(this, this.timer, name, this.checkInterval)).start();
+    return super._openLane(ctx);
+  }
+
+  /** @internal */
+  override _closeLane(ctx: ChannelHandlerContext): void {
+    super._closeLane(ctx);
+    this._shaper.counter?.stop();
+  }
+}

@@ -1,0 +1,137 @@
+import type { Lane } from '../../../modern/handler/traffic/lane.js';
+import {
+  type GlobalChannelLimits,
+  splitLimits,
+  WritabilityIndex,
+} from '../../../modern/handler/traffic/traffic-shaper.js';
+import type { Timer } from '../../../modern/util/timer.js';
+import type { ChannelHandlerContext } from '../../channel/channel-handler-context.js';
+import { type ShaperArgs, withEstimator } from './abstract-traffic-shaping-handler.js';
+import { SharedTrafficShapingHandler } from './global-traffic-shaping-handler.js';
+import { TrafficCounter } from './traffic-counter.js';
+
+/**
+ * Limits all the channels that share it together, and each of them alone. When one channel has moved more than
+ * twice as much as another, the leaders wait longer and the laggards less.
+ */
+export class GlobalChannelTrafficShapingHandler extends SharedTrafficShapingHandler {
+  constructor(...args: ShaperArgs<GlobalChannelLimits>) {
+    const [estimator, timer, ...limits] = withEstimator<GlobalChannelLimits>(args);
+    const [global, writeChannelLimit, readChannelLimit] = splitLimits(limits);
+    super(WritabilityIndex.GLOBAL_CHANNEL, [estimator, timer, ...global]);
+    this._shaper.configureChannels(writeChannelLimit, readChannelLimit);
+    this._start(new GlobalChannelTrafficCounter(this, timer, 'GlobalChannelTC', this.checkInterval));
+  }
+
+  /** Stops the counter, which otherwise keeps the process alive until the timer stops. */
+  release(): void {
+    this._counter.stop();
+  }
+
+  configureChannel(writeLimit: number, readLimit: number): void {
+    this._shaper.configureChannels(writeLimit, readLimit);
+  }
+
+  getWriteChannelLimit(): number {
+    return this._shaper.writeChannelLimit;
+  }
+
+  setWriteChannelLimit(writeLimit: number): void {
+    this.configureChannel(writeLimit, this._shaper.readChannelLimit);
+  }
+
+  getReadChannelLimit(): number {
+    return this._shaper.readChannelLimit;
+  }
+
+  setReadChannelLimit(readLimit: number): void {
+    this.configureChannel(this._shaper.writeChannelLimit, readLimit);
+  }
+
+  /**
+   * @param maxDeviation a channel within this share of the busiest one leads, and one below this share lags.
+   * @param slowDownFactor added to a leader's waits, as a share: 0.4 by default.
+   * @param accelerationFactor added to a laggard's waits, as a share: -0.1 by default.
+   */
+  setMaxDeviation(maxDeviation: number, slowDownFactor: number, accelerationFactor: number): void {
+    this._shaper.balance.configure(maxDeviation, slowDownFactor, accelerationFactor);
+  }
+
+  maxDeviation(): number {
+    return this._shaper.balance.maxDeviation;
+  }
+
+  slowDownFactor(): number {
+    return this._shaper.balance.slowDownFactor;
+  }
+
+  accelerationFactor(): number {
+    return this._shaper.balance.accelerationFactor;
+  }
+
+  channelTrafficCounters(): TrafficCounter[] {
+    return this._shaper.channelCounters();
+  }
+
+  override toString(): string {
+    return `${super.toString()} Write Channel Limit: ${this.getWriteChannelLimit()} Read Channel Limit: ${this.getReadChannelLimit()}`;
+  }
+
+  /** The total of the busiest channel, as of the last interval. */
+  protected maximumCumulativeReadBytes(): number {
+    return this._shaper.balance.read.max;
+  }
+
+  protected maximumCumulativeWrittenBytes(): number {
+    return this._shaper.balance.write.max;
+  }
+
+  /** Has the last word on how long reads pause. */
+  protected checkWaitReadTime(_ctx: ChannelHandlerContext, wait: number, _now: number): number {
+    return Math.min(wait, this.maxTime);
+  }
+
+  /** Is called for each read that is counted. */
+  protected informReadOperation(_ctx: ChannelHandlerContext, _now: number): void {}
+
+  /** @internal */
+  override _readWait(ctx: ChannelHandlerContext, lane: Lane<TrafficCounter>, size: number): number {
+    const now = this._counter._now();
+    const wait = this.checkWaitReadTime(ctx, super._readWait(ctx, lane, size), now);
+    this.informReadOperation(ctx, now);
+    return wait;
+  }
+
+  /** @internal */
+  override _openLane(ctx: ChannelHandlerContext): Lane<TrafficCounter> {
+    const lane = super._openLane(ctx);
+    lane.counter = new TrafficCounter(
+      null,
+      this.timer,
+      `ChannelTC${ctx.getChannel().getId()}`,
+      this.checkInterval,
+    );
+    return lane;
+  }
+}
+
+/** The shared counter of a `GlobalChannelTrafficShapingHandler`. */
+export class GlobalChannelTrafficCounter extends TrafficCounter {
+  readonly #handler: GlobalChannelTrafficShapingHandler;
+
+  constructor(
+    handler: GlobalChannelTrafficShapingHandler,
+    timer: Timer,
+    name: string,
+    checkInterval: number,
+  ) {
+    super(handler, timer, name, checkInterval);
+    this.#handler = handler;
+  }
+
+  /** Resets the counters of the channels too. */
+  override resetCumulativeTime(): void {
+    for (const counter of this.#handler.channelTrafficCounters()) counter.resetCumulativeTime();
+    super.resetCumulativeTime();
+  }
+}

@@ -1,0 +1,197 @@
+import { checkPositive } from '../../../jdk/preconditions.js';
+import type { ChannelPromise } from '../../channel/channel-future.js';
+import type { HandlerResult } from '../../channel/channel-handler.js';
+import { ChannelDuplexHandler } from '../../channel/channel-handler-adapters.js';
+import type { ChannelHandlerContext } from '../../channel/channel-handler-context.js';
+import { isFileRegion } from '../../channel/file-region.js';
+import { contentOf } from '../../channel/message-size-estimator.js';
+import { heldWrite } from '../held-write.js';
+import type { Lane } from './lane.js';
+import type { TrafficCounter } from './traffic-counter.js';
+import {
+  DEFAULT_CHECK_INTERVAL,
+  DEFAULT_MAX_TIME,
+  type Limits,
+  TrafficShaper,
+  WritabilityIndex,
+} from './traffic-shaper.js';
+
+/**
+ * The base of the handlers that limit bandwidth. Limits are bytes a second, where 0 means none.
+ *
+ * A message is never split: one that is over the limit pauses reads, or is held back before it is written.
+ * Only the writer bounds what is held, so watch `isWritable()`, as `ChunkedWriteHandler` does.
+ */
+export abstract class AbstractTrafficShapingHandler extends ChannelDuplexHandler {
+  static readonly DEFAULT_CHECK_INTERVAL = DEFAULT_CHECK_INTERVAL;
+  static readonly DEFAULT_MAX_TIME = DEFAULT_MAX_TIME;
+
+  /** @internal */
+  readonly _shaper: TrafficShaper<TrafficCounter>;
+
+  protected constructor(...limits: Limits) {
+    super();
+    this._shaper = new TrafficShaper(limits);
+  }
+
+  /** For a handler of one channel, `null` until it is added. */
+  trafficCounter(): TrafficCounter | null {
+    return this._shaper.counter;
+  }
+
+  /** Takes effect for the traffic to come. What is held already keeps its time. */
+  configure(...limits: Limits): void {
+    this._shaper.configure(limits);
+  }
+
+  getWriteLimit(): number {
+    return this._shaper.writeLimit;
+  }
+
+  setWriteLimit(writeLimit: number): void {
+    this.configure(writeLimit, this._shaper.readLimit);
+  }
+
+  getReadLimit(): number {
+    return this._shaper.readLimit;
+  }
+
+  setReadLimit(readLimit: number): void {
+    this.configure(this._shaper.writeLimit, readLimit);
+  }
+
+  getCheckInterval(): number {
+    return this._shaper.checkInterval;
+  }
+
+  setCheckInterval(checkInterval: number): void {
+    this.configure(checkInterval);
+  }
+
+  /** The longest that one message makes a channel wait: 15 seconds by default. */
+  getMaxTimeWait(): number {
+    return this._shaper.maxTime;
+  }
+
+  setMaxTimeWait(maxTime: number): void {
+    this._shaper.maxTime = checkPositive(maxTime, 'maxTime');
+  }
+
+  /** A write that is held longer makes its channel unwritable: 4 seconds by default. */
+  getMaxWriteDelay(): number {
+    return this._shaper.maxWriteDelay;
+  }
+
+  setMaxWriteDelay(maxWriteDelay: number): void {
+    this._shaper.maxWriteDelay = checkPositive(maxWriteDelay, 'maxWriteDelay');
+  }
+
+  /** A channel that holds more bytes turns unwritable: 4 MiB by default. */
+  getMaxWriteSize(): number {
+    return this._shaper.maxWriteSize;
+  }
+
+  setMaxWriteSize(maxWriteSize: number): void {
+    this._shaper.maxWriteSize = maxWriteSize;
+  }
+
+  override toString(): string {
+    return this._shaper.toString();
+  }
+
+  override handlerAdded(ctx: ChannelHandlerContext): HandlerResult {
+    this._openLane(ctx);
+  }
+
+  /** Sends what is held, and lets the channel read again. */
+  override handlerRemoved(ctx: ChannelHandlerContext): HandlerResult {
+    this._shaper.close(ctx, ctx.channel().isActive());
+  }
+
+  override channelRead(ctx: ChannelHandlerContext, message: unknown): HandlerResult {
+    const lane = this._shaper.lanes.get(ctx);
+    const size = this.calculateSize(message);
+    if (lane && size > 0) lane.pauseReads(this._readWait(ctx, lane, size));
+    ctx.fireChannelRead(message);
+  }
+
+  override read(ctx: ChannelHandlerContext): HandlerResult {
+    if (!this._shaper.lanes.get(ctx)?.isReadPaused()) ctx.read();
+  }
+
+  override write(ctx: ChannelHandlerContext, message: unknown, promise: ChannelPromise): HandlerResult {
+    const lane = this._shaper.lanes.get(ctx);
+    const size = this.calculateSize(message);
+    this._write(ctx, message, size, lane && size > 0 ? this._shaper.writeWait(lane, size) : 0, promise);
+  }
+
+  protected get checkInterval(): number {
+    return this._shaper.checkInterval;
+  }
+
+  protected get maxTime(): number {
+    return this._shaper.maxTime;
+  }
+
+  /** Is called at the end of each interval. Override it to report, or to adapt the limits. */
+  protected doAccounting(_counter: TrafficCounter): HandlerResult {}
+
+  /** The bytes of a buffer, a holder or a file region. Anything else gives -1, and is not counted. */
+  protected calculateSize(message: unknown): number {
+    return contentOf(message)?.readableBytes() ?? (isFileRegion(message) ? message.count() : -1);
+  }
+
+  /** The flag through which the handler makes a channel unwritable. */
+  protected userDefinedWritabilityIndex(): number {
+    return WritabilityIndex.CHANNEL;
+  }
+
+  /** Writes a message after a delay, and after those that are held already. */
+  protected submitWrite(
+    ctx: ChannelHandlerContext,
+    message: unknown,
+    delay: number,
+    promise: ChannelPromise,
+  ): void {
+    this._write(ctx, message, this.calculateSize(message), delay, promise);
+  }
+
+  /** @internal */
+  _account(counter: TrafficCounter): HandlerResult {
+    this._shaper.endInterval();
+    return this.doAccounting(counter);
+  }
+
+  /** @internal */
+  _openLane(ctx: ChannelHandlerContext): Lane<TrafficCounter> {
+    const channel = ctx.channel();
+    const index = this.userDefinedWritabilityIndex();
+    return this._shaper.open(ctx, {
+      clock: ctx.executor().clock(),
+      isReading: () => channel.config().isAutoRead(),
+      setReading: (reading) => channel.config().setAutoRead(reading),
+      setWritable: (writable) =>
+        channel.unsafe().outboundBuffer()?.setUserDefinedWritability(index, writable),
+      flush: () => ctx.flush(),
+    });
+  }
+
+  /** @internal */
+  _readWait(_ctx: ChannelHandlerContext, lane: Lane<TrafficCounter>, size: number): number {
+    return this._shaper.readWait(lane, size);
+  }
+
+  /** @internal */
+  _write(
+    ctx: ChannelHandlerContext,
+    message: unknown,
+    size: number,
+    delay: number,
+    promise: ChannelPromise,
+  ): void {
+    const lane = this._shaper.lanes.get(ctx);
+    const bytes = Math.max(size, 0);
+    if (!lane || lane.admits(bytes, delay)) ctx.write(message, promise);
+    else lane.hold(heldWrite(ctx, message, promise), bytes, delay);
+  }
+}

@@ -1,0 +1,34 @@
+import type { HandlerResult } from '../../channel/channel-handler.js';
+import type { ChannelHandlerContext } from '../../channel/channel-handler-context.js';
+import { AbstractTrafficShapingHandler } from './abstract-traffic-shaping-handler.js';
+import { TrafficCounter } from './traffic-counter.js';
+import type { Limits } from './traffic-shaper.js';
+
+/**
+ * Limits the bandwidth of one channel.
+ *
+ * @example
+ * pipeline.addFirst(new ChannelTrafficShapingHandler(writeLimit, readLimit));
+ */
+export class ChannelTrafficShapingHandler extends AbstractTrafficShapingHandler {
+  constructor(...limits: Limits) {
+    super(...limits);
+  }
+
+  /** The bytes that are held. */
+  queueSize(): number {
+    return this._shaper.queuedBytes;
+  }
+
+  override handlerAdded(ctx: ChannelHandlerContext): HandlerResult {
+    const name = `ChannelTC${ctx.channel().hashCode()}`;
+    this._shaper.counter = new TrafficCounter(this, ctx.executor(), name, this.checkInterval);
+    this._shaper.counter.start();
+    return super.handlerAdded(ctx);
+  }
+
+  override handlerRemoved(ctx: ChannelHandlerContext): HandlerResult {
+    this._shaper.counter?.stop();
+    return super.handlerRemoved(ctx);
+  }
+}
