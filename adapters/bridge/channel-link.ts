@@ -16,6 +16,8 @@ export class ChannelLink {
   readonly modern: Channel;
   readonly legacy: LegacyChannel;
   readonly kind: ChannelKind;
+  /** `false` for a 3.x channel of another transport, whose 4.x form only relays to it. */
+  runsOnCore = true;
   /** 3.x calls a stream channel bound before it connects, if it was bound on purpose. 4.x has no such state. */
   boundOnPurpose = false;
   /** How many 4.x `write` calls are on the stack. While any is, a flush is its caller's business. */

@@ -16,6 +16,7 @@ import { asChannelBuffer } from '../buffer/linked.js';
 export function linkForeignChannel(legacy: LegacyChannel): ChannelLink {
   const modern = new ForeignChannel(legacy);
   const link = new ChannelLink(modern, () => legacy);
+  link.runsOnCore = false;
   new EventLoop().register(modern);
   modern.pipeline().addLast('legacy', new Relay(link, legacy.getPipeline()));
   legacy.getCloseFuture().addListener(() => modern.unsafe().close(modern.unsafe().voidPromise()));

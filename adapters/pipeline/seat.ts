@@ -1,5 +1,5 @@
 import { simpleName } from '../../src/jdk/lang.js';
-import type { Throwable } from '../../src/jdk/throwable.js';
+import { type Throwable, toThrowable } from '../../src/jdk/throwable.js';
 import type { ChannelHandlerContext as LegacyContext } from '../../src/legacy/channel/channel-handler-context.js';
 import type { ChannelPipeline as LegacyPipeline } from '../../src/legacy/channel/channel-pipeline.js';
 import { ChannelState } from '../../src/legacy/channel/channel-state.js';
@@ -27,13 +27,14 @@ export class Seat {
   readonly context: ChannelHandlerContext;
   readonly #link: ChannelLink;
   readonly #legacy: LegacyContext;
+  readonly #ends: SeatEnds;
   readonly #place: PipelineLink;
   readonly #inbound: SeatPort;
   readonly #outbound: SeatPort;
   #taken = false;
 
   constructor(link: ChannelLink, legacy: LegacyContext, pipeline: ChannelPipeline, handler: ChannelHandler) {
-    const ends = new SeatEnds(link, legacy);
+    const ends = (this.#ends = new SeatEnds(link, legacy));
     const head = new PipelineLink(pipeline, 'head', ends).enable();
     const tail = new PipelineLink(pipeline, 'tail', ends).enable();
     this.#link = link;
@@ -67,10 +68,12 @@ export class Seat {
   }
 
   handleUpstream(e: ChannelEvent): void {
-    if (isMessageEvent(e) && !(this.#place.mask & Mask.channelRead)) return this.#legacy.sendUpstream(e);
+    if (isMessageEvent(e) && !(this.#place.mask & (Mask.channelRead | Mask.channelReadComplete)))
+      return this.#legacy.sendUpstream(e);
     this.#inbound._eventSurfaced(e);
     // 4.x removes the handlers of a closed channel, and they free their resources then.
     if (e instanceof ChannelStateEvent && e.getState() === ChannelState.OPEN && !e.getValue()) this.leave();
+    this.#ends.rethrow();
   }
 
   handleDownstream(e: ChannelEvent): void {
@@ -129,6 +132,7 @@ class SeatPort extends Port {
 /** Both ends of a seat. They take every call that a handler can pass on. */
 class SeatEnds extends Relay {
   readonly #legacy: LegacyContext;
+  #thrown: Throwable | null = null;
 
   constructor(link: ChannelLink, legacy: LegacyContext) {
     super(link, legacy);
@@ -159,7 +163,18 @@ class SeatEnds extends Relay {
 
   override exceptionCaught(ctx: ChannelHandlerContext, cause: Throwable): void {
     warnIfLastHandler(this.#legacy, simpleName(seats.get(this.#legacy)?.context.handler()), cause);
-    super.exceptionCaught(ctx, cause);
+    try {
+      super.exceptionCaught(ctx, cause);
+    } catch (thrown) {
+      this.#thrown = toThrowable(thrown);
+    }
+  }
+
+  /** An embedder's pipeline throws an exception to its caller, which a 4.x list would only log. */
+  rethrow(): void {
+    const thrown = this.#thrown;
+    this.#thrown = null;
+    if (thrown) throw thrown;
   }
 
   flush(): void {

@@ -5,6 +5,7 @@ import { ReferenceCountUtil } from '../util/reference-counted.js';
 import type { Channel } from './channel.js';
 import { type ChannelPromise, isProgressive } from './channel-future.js';
 import { isFileRegion } from './file-region.js';
+import { FlushCheck } from './flush-check.js';
 import { contentOf } from './message-size-estimator.js';
 
 /** Visits flushed messages, oldest first, until it returns `false`. */
@@ -32,7 +33,7 @@ const ABOVE_WATER_MARK = 1;
  * The queue between `write` and a transport. `write` appends, `flush` releases what has been appended, and
  * the transport takes from the front. Nothing bounds it but the writer: watch `channel.isWritable()`.
  */
-export class ChannelOutboundBuffer {
+export class ChannelOutboundBuffer extends FlushCheck {
   /** What each message counts toward the water marks on top of its size, for the queue's own memory. */
   entryOverhead = 96;
 
@@ -46,6 +47,7 @@ export class ChannelOutboundBuffer {
   #closed = false;
 
   constructor(channel: Channel) {
+    super();
     this.#channel = channel;
   }
 
@@ -55,6 +57,7 @@ export class ChannelOutboundBuffer {
     else this.#last.next = entry;
     this.#last = entry;
     this.#firstUnflushed ??= entry;
+    this.noteWrite();
     this.incrementPendingOutboundBytes(entry.pendingSize);
   }
 
@@ -133,6 +136,7 @@ export class ChannelOutboundBuffer {
   /** Fails all that is queued, and stops reporting writability. The causes are made only if needed. */
   close(flushedCause: () => Error, unflushedCause: () => Error): void {
     this.#closed = true;
+    this.noteClose();
     if (this.#flushed > 0) this.failFlushed(flushedCause());
     this.addFlush();
     if (this.#flushed > 0) this.failFlushed(unflushedCause());
@@ -186,6 +190,14 @@ export class ChannelOutboundBuffer {
     runLater(this.#channel.isRegistered() ? this.#channel.eventLoop() : null, () =>
       this.#fireWritabilityChanged(),
     );
+  }
+
+  protected channel(): Channel {
+    return this.#channel;
+  }
+
+  protected oldestUnflushed(): object | null {
+    return this.#firstUnflushed;
   }
 
   /** @returns whether that changed `isWritable()`. */

@@ -193,10 +193,12 @@ export abstract class ChannelPipeline extends AbstractOutboundInvoker implements
 
 export function checkIsHandler(handler: ChannelHandler): void {
   checkNotNull(handler, 'handler');
-  if (typeof handler === 'object' && (handler.handlerAdded || handler.handlerRemoved || maskOf(handler)))
-    return;
+  // The two APIs share the name `exceptionCaught`, so that method alone proves nothing.
+  const isForeign =
+    typeof handler !== 'object' || 'handleUpstream' in handler || 'handleDownstream' in handler;
+  if (!isForeign && (handler.handlerAdded || handler.handlerRemoved || maskOf(handler))) return;
   throw new IllegalArgumentException(
-    `${simpleName(handler)} has no 4.x handler method; a 3.x handler needs asModernHandler(handler)`,
+    `${simpleName(handler)} is no 4.x handler; a 3.x handler needs asModernHandler(handler)`,
   );
 }
 

@@ -4,13 +4,13 @@ const logger = InternalLoggerFactory.getInstance('netty-compat');
 const given = new WeakMap<InternalLoggerFactory, Set<string>>();
 
 /**
- * Warns of a slip in a program, once for each logger factory. The text is remembered, so it must not
+ * Warns of a slip in a program, once for each logger factory. The key is remembered, so it must not
  * hold anything that a peer chooses.
  */
-export function warnOnce(message: string): void {
+export function warnOnce(message: string, key = message): void {
   const factory = InternalLoggerFactory.getDefaultFactory();
   const messages = given.get(factory) ?? new Set();
-  if (messages.has(message)) return;
-  given.set(factory, messages.add(message));
+  if (messages.has(key)) return;
+  given.set(factory, messages.add(key));
   logger.warn(message);
 }

@@ -1,0 +1,59 @@
+/**
+ * A development-time check for the commonest slip in moving from 3.x: a `write` that is never flushed.
+ * It is off where `NODE_ENV` is `production`.
+ */
+import { systemClock } from '../concurrent/clock.js';
+import { warnOnce } from '../logging/warn-once.js';
+import type { Channel } from './channel.js';
+
+const SWEEP_MILLIS = 1000;
+const enabled = process.env.NODE_ENV !== 'production';
+
+/** Channels that were written to lately, each with the write that was waiting at the last sweep. */
+const watched = new Map<FlushCheck, object | null>();
+let timer: NodeJS.Timeout | null = null;
+
+/** The part of an outbound buffer that the check needs. */
+export abstract class FlushCheck {
+  #watched = !enabled;
+
+  /** Costs one comparison, except about once a second. */
+  protected noteWrite(): void {
+    if (this.#watched) return;
+    this.#watched = true;
+    watched.set(this, null);
+    timer ??= setTimeout(() => FlushCheck.#sweep(), SWEEP_MILLIS).unref();
+  }
+
+  protected noteClose(): void {
+    if (enabled && this.oldestUnflushed()) warn(this.channel(), 'was closed with');
+    watched.delete(this);
+  }
+
+  protected abstract channel(): Channel;
+  protected abstract oldestUnflushed(): object | null;
+
+  static #sweep(): void {
+    for (const [check, before] of watched) {
+      const waiting = check.oldestUnflushed();
+      if (waiting && waiting !== before) {
+        watched.set(check, waiting);
+        continue;
+      }
+      if (waiting) warn(check.channel(), 'has waited for over a second with');
+      check.#watched = false;
+      watched.delete(check);
+    }
+    timer = watched.size > 0 ? (timer?.refresh() ?? null) : null;
+  }
+}
+
+function warn(channel: Channel, what: string): void {
+  // A test on an embedded channel may leave a write unflushed on purpose.
+  if (!channel.isRegistered() || channel.eventLoop().clock() !== systemClock) return;
+  warnOnce(
+    `${channel.toString()} ${what} a write that was never flushed. In 4.x, write() only queues: ` +
+      'call flush(), or use writeAndFlush(). NODE_ENV=production turns this check off.',
+    'unflushed-write',
+  );
+}
