@@ -1,1 +1,2 @@
-export {};
+export { ManualClock } from '../src/modern/concurrent/manual-clock.js';
+export * from '../testing/index.js';
