@@ -19,3 +19,9 @@ export {
 } from './frame/frame-decoders.js';
 export { LengthFieldPrepender } from './frame/length-field-prepender.js';
 export { StringDecoder, StringEncoder } from './string/string-codecs.js';
+export { Base64Dialect } from '../../modern/codec/base64/base64-dialect.js';
+export { UnreplayableOperationException } from '../../modern/codec/replay/replaying.js';
+export { Base64, Base64Decoder, Base64Encoder } from './base64/base64.js';
+export { ZlibDecoder } from './compression/zlib-decoder.js';
+export { JdkZlibEncoder, ZlibEncoder } from './compression/zlib-encoder.js';
+export { ReplayingDecoder, VoidEnum } from './replay/replaying-decoder.js';

@@ -28,3 +28,13 @@ export {
 } from './frame/frame-decoders.js';
 export { LengthFieldPrepender } from './frame/length-field-prepender.js';
 export { LineEncoder, LineSeparator, StringDecoder, StringEncoder } from './string/string-codecs.js';
+export { Base64, Base64Decoder, Base64Encoder } from './base64/base64.js';
+export { Base64Dialect } from './base64/base64-dialect.js';
+export {
+  JdkZlibDecoder,
+  JdkZlibEncoder,
+  ZlibCodecFactory,
+  ZlibDecoder,
+  ZlibEncoder,
+} from './compression/zlib-codecs.js';
+export { ReplayingDecoder } from './replay/replaying-decoder.js';

@@ -9,6 +9,7 @@ import type {
 } from '../../channel/channel-handler.js';
 import type { ChannelPipeline } from '../../channel/channel-pipeline.js';
 import { Channels } from '../../channel/channels.js';
+import { isBufferFactory } from '../is-buffer-factory.js';
 import { EmbedderChannel, EmbedderPipeline, EmbedderSink } from './embedder-channel.js';
 
 /** Runs codecs without a socket: offer input, then poll for what they made of it. */
@@ -33,7 +34,7 @@ abstract class AbstractCodecEmbedder<E> implements CodecEmbedder<E> {
   readonly #channel: EmbedderChannel;
 
   constructor(args: (ChannelHandler | ChannelBufferFactory)[]) {
-    const factory = isFactory(args[0]) ? args[0] : null;
+    const factory = isBufferFactory(args[0]) ? args[0] : null;
     const handlers = args.slice(factory ? 1 : 0) as ChannelHandler[];
     if (handlers.length === 0)
       throw new IllegalArgumentException('handlers should contain at least one ChannelHandler.');
@@ -121,8 +122,4 @@ export class EncoderEmbedder<E = unknown> extends AbstractCodecEmbedder<E> {
     Channels.write(this.getChannel(), input);
     return !this.isEmpty();
   }
-}
-
-function isFactory(value: object | undefined): value is ChannelBufferFactory {
-  return value != null && 'getBuffer' in value && 'getDefaultOrder' in value;
 }

@@ -79,8 +79,15 @@ function toError(message: string): Error {
   return new CompressionException(`compression failure: ${message}`);
 }
 
+export type ZlibEncoderArguments =
+  | [compressionLevel?: number]
+  | [wrapper: ZlibWrapper, compressionLevel?: number, windowBits?: number, memLevel?: number]
+  | [dictionary: Uint8Array]
+  | [compressionLevel: number, dictionary: Uint8Array]
+  | [compressionLevel: number, windowBits: number, memLevel: number, dictionary: Uint8Array];
+
 /** The deflater for the arguments of any zlib encoder, whose numbers always come in one order. */
-export function deflaterFor(args: readonly unknown[]): Deflater {
+export function deflaterFor(args: ZlibEncoderArguments): Deflater {
   args.forEach((arg) => arg === undefined || checkNotNull(arg, 'wrapper or dictionary'));
   const [compressionLevel, windowBits, memLevel] = args.filter((arg) => typeof arg === 'number');
   const dictionary = args.find((arg) => arg instanceof Uint8Array);

@@ -7,7 +7,7 @@ import { NativeZlib, Pieces, Z_SYNC_FLUSH, zlib, type ZlibOutput } from './nativ
 import { ZlibWrapper } from './zlib-wrapper.js';
 
 /** Deflate expands at most 1032 times, so no valid 64 KiB read from a socket reaches this. */
-export const DEFAULT_MAX_ALLOCATION = 128 * 1024 * 1024;
+const DEFAULT_MAX_ALLOCATION = 128 * 1024 * 1024;
 
 export interface InflaterOptions {
   /** The most that one call of `inflate` may give. 0 stands for the largest buffer that there can be. */
@@ -35,6 +35,7 @@ export class Inflater {
   #wrapper: ZlibWrapper;
   #phase: 'start' | 'header' | 'body' | 'trailer' | 'closed' = 'start';
   #finished = false;
+  #unused = 0;
   #native: NativeZlib | null = null;
   /** Node's own gzip mode always goes on to a next member, so the envelope is read here. */
   #envelope: ByteParser | null = null;
@@ -60,13 +61,20 @@ export class Inflater {
     let bytes = input._view(input.readerIndex(), input.readableBytes());
     if (this.#wrapper === ZlibWrapper.ZLIB_OR_NONE) bytes = this.#detectWrapper(bytes);
     try {
-      for (let at = 0; at < bytes.length && this.#phase !== 'closed';) at = this.#step(bytes, at);
+      let at = 0;
+      while (at < bytes.length && this.#phase !== 'closed') at = this.#step(bytes, at);
+      this.#unused = bytes.length - at;
     } catch (thrown) {
       this.#output.take();
       this.close();
       throw thrown;
     }
     return this.#output.take();
+  }
+
+  /** How many bytes at the end of the last input were ignored. */
+  unusedBytes(): number {
+    return this.#unused;
   }
 
   /** Whether the input so far is a whole stream, checksum included. */
@@ -162,6 +170,11 @@ export class Inflater {
 function toError(message: string): Error {
   return new DecompressionException(`decompression failure: ${message}`);
 }
+
+export type ZlibDecoderArguments =
+  | [maxAllocation?: number]
+  | [wrapper: ZlibWrapper, maxAllocation?: number]
+  | [dictionary: Uint8Array, maxAllocation?: number];
 
 /** The inflater for the arguments of any zlib decoder, which differ in type. A flag alone stands for gzip. */
 export function inflaterFor(args: readonly unknown[]): Inflater {

@@ -1,0 +1,53 @@
+import {
+  type Inflater,
+  inflaterFor,
+  type ZlibDecoderArguments,
+} from '../../../modern/codec/compression/inflater.js';
+import { CompressionException, DecompressionException } from '../../../modern/codec/exceptions.js';
+import { ChannelBuffer } from '../../buffer/channel-buffer.js';
+import { wrapArray } from '../../buffer/heap-channel-buffer.js';
+import type { Channel } from '../../channel/channel.js';
+import type { ChannelHandlerContext } from '../../channel/channel-handler-context.js';
+import { OneToOneDecoder } from '../oneone/one-to-one-decoder.js';
+
+/**
+ * Decompresses one stream. What follows its end is passed on as it is.
+ *
+ * Corrupt data, or a message that inflates to more than `maxAllocation` bytes, gives one `CompressionException`,
+ * and all further bytes are discarded. The default is 128 MiB, and 0 lifts the limit.
+ *
+ * @example
+ * pipeline.addLast('inflater', new ZlibDecoder(ZlibWrapper.GZIP, 1024 * 1024));
+ */
+export class ZlibDecoder extends OneToOneDecoder {
+  readonly #inflater: Inflater;
+
+  constructor(...args: ZlibDecoderArguments) {
+    super();
+    this.#inflater = inflaterFor(args);
+  }
+
+  /** Whether the end of the stream has come. */
+  isClosed(): boolean {
+    return this.#inflater.isFinished();
+  }
+
+  protected decode(_ctx: ChannelHandlerContext, _channel: Channel, msg: unknown): unknown {
+    if (!(msg instanceof ChannelBuffer)) return msg;
+    let bytes = this.#inflate(msg);
+    const unused = this.#inflater.unusedBytes();
+    if (unused > 0 && this.isClosed()) {
+      if (unused === msg.readableBytes()) return msg;
+      bytes = Buffer.concat([bytes, msg.toByteBuffer(msg.writerIndex() - unused, unused)]);
+    }
+    return bytes.length === 0 ? null : wrapArray(msg._littleEndian, bytes);
+  }
+
+  #inflate(input: ChannelBuffer): Buffer {
+    try {
+      return this.#inflater.inflate(input);
+    } catch (thrown) {
+      throw thrown instanceof DecompressionException ? new CompressionException(thrown.message) : thrown;
+    }
+  }
+}
