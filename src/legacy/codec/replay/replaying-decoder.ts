@@ -97,7 +97,7 @@ export abstract class ReplayingDecoder<T = VoidEnum> extends FrameDecoder {
     if (!this.#needsCleanup) return;
     this.#needsCleanup = false;
     const view = new ReplayingDecoderBuffer(this.cumulation ?? EMPTY_BUFFER, true);
-    let last: unknown = null;
+    let last: unknown;
     try {
       this.#decodeAll(ctx, channel, view, null);
       last = this.#attempt('decodeLast', ctx, channel, view);
