@@ -2,9 +2,10 @@ import { ClosedChannelException } from '../../../jdk/exceptions.js';
 import { SocketAddress } from '../../../jdk/socket-address.js';
 import type { TimeUnit } from '../../../jdk/time-unit.js';
 import { AbstractChannel } from '../../channel/abstract-channel.js';
+import { AbstractUnsafe } from '../../channel/abstract-unsafe.js';
 import { ChannelMetadata } from '../../channel/channel.js';
 import { type ChannelConfig, DefaultChannelConfig } from '../../channel/channel-config.js';
-import type { ChannelFuture } from '../../channel/channel-future.js';
+import type { ChannelFuture, ChannelPromise } from '../../channel/channel-future.js';
 import type { ChannelHandler } from '../../channel/channel-handler.js';
 import { toHandler } from '../../channel/channel-initializer.js';
 import type { ChannelOutboundBuffer } from '../../channel/channel-outbound-buffer.js';
@@ -32,6 +33,7 @@ const ADDRESS = new EmbeddedSocketAddress();
 /**
  * A channel with no transport, for testing handlers. Everything happens within the test's calls, and time
  * stands still between calls of `advanceTimeBy`. An exception that no handler takes is thrown to the test.
+ * Tasks run when the outermost operation ends, and so never in the middle of a handler's event.
  *
  * @example
  * const channel = new EmbeddedChannel(new LineBasedFrameDecoder(80), new StringDecoder());
@@ -39,12 +41,26 @@ const ADDRESS = new EmbeddedSocketAddress();
  * channel.readInbound(); // 'hi'
  */
 export class EmbeddedChannel extends AbstractChannel {
+  /** Covers a close that starts at the pipeline or a context, such as that of an `async` handler. */
+  static readonly #Unsafe = class extends AbstractUnsafe {
+    constructor(private readonly owner: EmbeddedChannel) {
+      super(owner);
+    }
+
+    override close(promise: ChannelPromise): void {
+      this.owner.#operate(() => super.close(promise));
+    }
+  };
+
   readonly #loop = new EmbeddedEventLoop();
   readonly #config = new DefaultChannelConfig(this);
   readonly #metadata: ChannelMetadata;
   readonly #inbound: unknown[] = [];
   readonly #outbound: unknown[] = [];
   #exception: Error | null = null;
+  /** How many operations are on the stack. */
+  #depth = 0;
+  #cancelScheduledTasks = false;
   #state: 'open' | 'active' | 'closed' = 'open';
 
   constructor(...handlers: ChannelHandler[]);
@@ -60,7 +76,7 @@ export class EmbeddedChannel extends AbstractChannel {
   }
 
   register(): void {
-    const cause = this.#loop.register(this).cause();
+    const cause = this.#operate(() => this.#loop.register(this)).cause();
     if (cause) throw cause;
   }
 
@@ -101,21 +117,24 @@ export class EmbeddedChannel extends AbstractChannel {
   /** Fires the messages as one round of reads. @returns whether `readInbound` has something. */
   writeInbound(...messages: unknown[]): boolean {
     this.#checkOpen();
-    for (const message of messages) this.pipeline().fireChannelRead(message);
-    if (messages.length > 0) this.flushInbound();
+    if (messages.length === 0) return this.#inbound.length > 0;
+    this.#operate(() => {
+      for (const message of messages) this.pipeline().fireChannelRead(message);
+      this.pipeline().fireChannelReadComplete();
+    });
+    this.checkException();
     return this.#inbound.length > 0;
   }
 
   writeOneInbound(message: unknown): ChannelFuture {
     if (!this.isOpen()) return this.newFailedFuture(new ClosedChannelException());
-    this.pipeline().fireChannelRead(message);
+    this.#operate(() => this.pipeline().fireChannelRead(message));
     const exception = this.#takeException();
     return exception ? this.newFailedFuture(exception) : this.newSucceededFuture();
   }
 
   flushInbound(): this {
-    if (this.isOpen()) this.pipeline().fireChannelReadComplete();
-    this.runPendingTasks();
+    this.#operate(() => this.isOpen() && this.pipeline().fireChannelReadComplete());
     this.checkException();
     return this;
   }
@@ -123,7 +142,7 @@ export class EmbeddedChannel extends AbstractChannel {
   /** Writes and flushes the messages. @returns whether `readOutbound` has something. */
   writeOutbound(...messages: unknown[]): boolean {
     this.#checkOpen();
-    const futures = messages.map((message) => this.write(message));
+    const futures = this.#operate(() => messages.map((message) => this.write(message)));
     for (const future of futures) future.addListener(() => this.#record(future.cause()));
     this.flushOutbound();
     return this.#outbound.length > 0;
@@ -136,7 +155,6 @@ export class EmbeddedChannel extends AbstractChannel {
   flushOutbound(): this {
     this.runPendingTasks();
     this.flush();
-    this.runPendingTasks();
     this.checkException();
     return this;
   }
@@ -165,6 +183,18 @@ export class EmbeddedChannel extends AbstractChannel {
     return releaseAll(this.#outbound);
   }
 
+  override write(message: unknown, promise?: ChannelPromise): ChannelFuture {
+    return this.#operate(() => super.write(message, promise));
+  }
+
+  override flush(): this {
+    return this.#operate(() => super.flush());
+  }
+
+  override writeAndFlush(message: unknown, promise?: ChannelPromise): ChannelFuture {
+    return this.#operate(() => super.writeAndFlush(message, promise));
+  }
+
   override close(promise = this.newPromise()): ChannelFuture {
     return this.#settled(() => super.close(promise));
   }
@@ -180,15 +210,19 @@ export class EmbeddedChannel extends AbstractChannel {
 
   /** Runs the queued tasks, and the scheduled ones that are due. */
   runPendingTasks(): void {
+    this.#depth++;
     this.#loop.runAllTasks();
-    this.runScheduledPendingTasks();
+    this.#loop.clock().advance(0);
     this.#loop.runAllTasks();
+    this.#depth--;
   }
 
   /** @returns the nanoseconds until the next scheduled task, or -1 if there is none. */
   runScheduledPendingTasks(): number {
     const clock = this.#loop.clock();
+    this.#depth++;
     clock.advance(0);
+    this.#depth--;
     return clock.nextDeadline() === Infinity ? -1 : Math.round((clock.nextDeadline() - clock.now()) * 1e6);
   }
 
@@ -208,6 +242,10 @@ export class EmbeddedChannel extends AbstractChannel {
 
   protected handleOutboundMessage(message: unknown): void {
     this.#outbound.push(message);
+  }
+
+  protected override newUnsafe(): AbstractUnsafe {
+    return new EmbeddedChannel.#Unsafe(this);
   }
 
   protected override newChannelPipeline(): DefaultChannelPipeline {
@@ -257,11 +295,25 @@ export class EmbeddedChannel extends AbstractChannel {
   }
 
   #settled(operation: () => ChannelFuture): ChannelFuture {
-    this.runPendingTasks();
-    const future = operation();
-    this.runPendingTasks();
-    if (!this.isOpen()) this.#loop.cancelScheduledTasks();
-    return future;
+    if (this.#depth === 0) this.runPendingTasks();
+    return this.#operate(() => {
+      const future = operation();
+      this.#cancelScheduledTasks = !this.isOpen();
+      return future;
+    });
+  }
+
+  #operate<T>(operation: () => T): T {
+    this.#depth++;
+    try {
+      return operation();
+    } finally {
+      if (--this.#depth === 0) {
+        this.runPendingTasks();
+        if (this.#cancelScheduledTasks) this.#loop.cancelScheduledTasks();
+        this.#cancelScheduledTasks = false;
+      }
+    }
   }
 
   #checkOpen(): void {
