@@ -7,7 +7,7 @@ import {
 } from '../../jdk/exceptions.js';
 import type { SocketAddress } from '../../jdk/socket-address.js';
 import { toThrowable } from '../../jdk/throwable.js';
-import { guard } from '../concurrent/guard.js';
+import { guard, logUncaught } from '../concurrent/guard.js';
 import { runLater } from '../concurrent/run-later.js';
 import { ReferenceCountUtil } from '../util/reference-counted.js';
 import type { AbstractChannel } from './abstract-channel.js';
@@ -144,8 +144,10 @@ export class AbstractUnsafe implements Unsafe {
   }
 
   closeForcibly(): void {
-    guard('closing a channel', () => this.#channel['doClose'](), null);
-    this.#closeFuture.setClosed();
+    const promise = this.#channel.newPromise();
+    this.close(promise);
+    const cause = promise.cause();
+    if (cause) logUncaught('closing a channel', cause);
   }
 
   deregister(promise: ChannelPromise): void {
