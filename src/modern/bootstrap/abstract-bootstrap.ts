@@ -12,6 +12,7 @@ import type { EventLoopGroup } from '../channel/event-loop.js';
 import { runLater } from '../concurrent/run-later.js';
 import type { AttributeKey } from '../util/attribute.js';
 import { ChannelSettings } from './channel-settings.js';
+import { FailedChannel } from './failed-channel.js';
 
 export interface ChannelFactory<C extends Channel> {
   newChannel(): C;
@@ -103,7 +104,12 @@ export abstract class AbstractBootstrap<C extends Channel> {
   /** Makes a channel and registers it, without binding or connecting it. */
   register(): ChannelFuture {
     const { group, factory } = this.validate().#essentials();
-    const channel = factory.newChannel();
+    let channel: C;
+    try {
+      channel = factory.newChannel();
+    } catch (thrown) {
+      return new FailedChannel().newFailedFuture(toThrowable(thrown));
+    }
     try {
       this.#settings.applyTo(channel);
       if (this.#handler) channel.pipeline().addLast(this.#handler);
