@@ -1,4 +1,5 @@
 import { exactMillis, type TimeUnit } from '../../jdk/time-unit.js';
+import type { Alarm } from './alarm-queue.js';
 import { systemClock } from './clock.js';
 import type { Awaitable, WaitOptions } from './future.js';
 
@@ -32,10 +33,12 @@ export abstract class AbstractAwaitable implements Awaitable {
         this.removeListener(end);
         resolve();
       };
-      const alarm =
-        timeoutMillis === null ? null : systemClock.setAlarm(systemClock.now() + (timeoutMillis || 0), end);
-      signal?.addEventListener('abort', end);
+      let alarm: Alarm | null = null;
+      // First, because a void promise refuses it, and then no alarm may be left to hold the process.
       this.addListener(end);
+      if (this.isDone()) return;
+      if (timeoutMillis !== null) alarm = systemClock.setAlarm(systemClock.now() + (timeoutMillis || 0), end);
+      signal?.addEventListener('abort', end);
     });
 
     if (!this.isDone()) signal?.throwIfAborted();
