@@ -74,6 +74,11 @@ export class LocalChannel extends AbstractChannel {
     return this.#remoteAddress;
   }
 
+  /** A connection that the client has left before it was accepted still goes through its life cycle. */
+  protected override doRegister(): void {
+    if (this.#peer && !this.#peer.#open) runLater(this.eventLoop(), () => this.#afterRead());
+  }
+
   protected doBind(localAddress: SocketAddress): void {
     this.#localAddress = claim(this, localAddress);
   }
@@ -147,8 +152,11 @@ export class LocalChannel extends AbstractChannel {
     const peer = this.#peer;
     if (!peer || !this.#inbox.isEmpty()) return;
     this.#windowUsed = 0;
-    if (!peer.#open) this.unsafe().close(this.unsafe().voidPromise());
-    else if (peer.#backlog) peer.unsafe().resumeFlush();
+    if (peer.#open) {
+      if (peer.#backlog) peer.unsafe().resumeFlush();
+    } else if (this.isRegistered()) {
+      this.unsafe().close(this.unsafe().voidPromise());
+    }
   }
 
   #resumeLater(): void {
