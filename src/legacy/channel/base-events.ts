@@ -44,6 +44,6 @@ export function succeededFutureOf(channel: Channel): ChannelFuture {
 /** A message as text for a log. Control characters are left out, so that it stays on its line. */
 export function describeMessage(message: unknown): string {
   const printable = typeof message !== 'object' || message?.toString !== Object.prototype.toString;
-  const text = printable && Object.getPrototypeOf(message) ? String(message) : inspect(message);
+  const text = printable && Object.getPrototypeOf(Object(message)) ? String(message) : inspect(message);
   return text.replace(/\p{Cc}+/gu, ' ').trim();
 }
