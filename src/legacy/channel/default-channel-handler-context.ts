@@ -10,10 +10,8 @@ import { UpstreamMessageEvent } from './upstream-events.js';
 
 /** Lets an `ExecutionHandler` keep events from overtaking an `async` handler that stands behind it. */
 export interface UpstreamWarden {
-  /** Whether it takes the event, to pass it on later with `forward`. */
-  holds(sender: DefaultChannelHandlerContext, e: ChannelEvent): boolean;
-  /** An `async` method of the context's handler has begun. */
-  started(ctx: DefaultChannelHandlerContext, result: Promise<unknown>): void;
+  /** Passes the event on with `sender.forward`, now or later. */
+  send(sender: DefaultChannelHandlerContext, e: ChannelEvent): void;
 }
 
 /** What the contexts of one list have around them. */
@@ -53,10 +51,7 @@ export class DefaultChannelHandlerContext implements ChannelHandlerContext {
     if (ctx === null) return host.surface(e);
     try {
       const result = ctx.#handler.handleUpstream?.(ctx, e);
-      if (result instanceof Promise) {
-        watch(result, host, e, upstreamFailed);
-        host.warden?.started(ctx, result);
-      }
+      if (result instanceof Promise) watch(result, host, e, upstreamFailed);
     } catch (thrown) {
       upstreamFailed(host, e, thrown);
     }
@@ -78,7 +73,8 @@ export class DefaultChannelHandlerContext implements ChannelHandlerContext {
 
   sendUpstream(e: ChannelEvent): void {
     const host = this.#host;
-    if (!host.warden?.holds(this, e)) DefaultChannelHandlerContext.upstreamFrom(this.next, host, e);
+    if (host.warden === undefined) DefaultChannelHandlerContext.upstreamFrom(this.next, host, e);
+    else host.warden.send(this, e);
   }
 
   /** `sendUpstream`, without asking the warden. */

@@ -1,6 +1,7 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { asLegacyHandler } from 'netty-compat/adapters';
+import { asLegacyHandler, asModernHandler } from 'netty-compat/adapters';
+import { EmbeddedChannel } from 'netty-compat/modern';
 import * as netty from 'netty-compat/legacy';
 import { onMessage, paperChannel, witness } from '../../support/paper-channel.js';
 import { describeOnEachTransport } from '../../support/transports.js';
@@ -174,6 +175,27 @@ describe('ExecutionHandler', () => {
       receive(paperChannel(execution, splitter(), asLegacyHandler({ channelRead })), 'ab', 'c');
       await execution.releaseExternalResources();
       expect(log.join('')).to.equal('(aa)(bb)(cc)');
+    });
+
+    it('keep the order when a decoder hands over to another', async () => {
+      const execution = ordered();
+      const first = onMessage((text, ctx) => {
+        Channels.fireMessageReceived(ctx, text[0]);
+        ctx.getPipeline().replace(first, 'second', splitter());
+        Channels.fireMessageReceived(ctx.getPipeline().getContext('second'), text[1]);
+      });
+      receive(paperChannel(execution, first, slow()), 'ab');
+      await execution.releaseExternalResources();
+      expect(log.join('')).to.equal('(aa)(bb)');
+    });
+
+    it('keep events in order in a 4.x pipeline too', async () => {
+      const execution = ordered();
+      const channelRead = async (_ctx, message) =>
+        void (log.push(`(${message}`), await nextTurn(), log.push(`${message})`));
+      new EmbeddedChannel(asModernHandler(execution), { channelRead }).writeInbound('a', 'b');
+      await execution.releaseExternalResources();
+      expect(log.join('')).to.equal('(aa)(bb)');
     });
 
     it('keep the order when the sender has removed itself', async () => {

@@ -21,13 +21,10 @@ let current: Turn | null = null;
  */
 export class Turn {
   static readonly #warden: UpstreamWarden = {
-    holds(sender, e) {
+    send(sender, e) {
       const turn = Turn.#at(sender);
-      return turn !== null && turn.#hold(sender, e);
-    },
-    started(ctx, result) {
-      const turn = Turn.#at(ctx.prev);
-      if (turn !== null) turn.#await(result, ctx);
+      if (turn === null) sender.forward(e);
+      else if (!turn.#hold(sender, e)) turn.#pass(sender, e);
     },
   };
 
@@ -49,7 +46,7 @@ export class Turn {
       if (origin instanceof Context) origin.setWarden(Turn.#warden);
     }
     const turn = new Turn(peers);
-    turn.#dispatch(() => origin.sendUpstream(e));
+    Turn.#enter(turn, origin, e);
     if (turn.#running.size > 0) return new Promise((resolve) => (turn.#onEnd = resolve));
     peers.delete(turn);
   }
@@ -66,24 +63,28 @@ export class Turn {
     return null;
   }
 
-  #dispatch(send: () => void): void {
+  static #enter(turn: Turn, sender: ChannelHandlerContext, e: ChannelEvent): void {
     const outer = current;
-    // eslint-disable-next-line @typescript-eslint/no-this-alias
-    current = this;
+    current = turn;
     try {
-      for (const work of collectAsync(send)) this.#await(work, null);
+      turn.#pass(sender, e);
     } finally {
       current = outer;
     }
   }
 
-  #await(work: Promise<unknown>, ctx: Context | null): void {
-    this.#running.set(work, ctx);
-    const settle = () => {
-      this.#running.delete(work);
-      this.#proceed();
-    };
-    work.then(settle, settle);
+  /** Gives the event to the next handler, and notes the `async` work which that one starts. */
+  #pass(sender: ChannelHandlerContext, e: ChannelEvent): void {
+    const own = sender instanceof Context ? sender : null;
+    let receiver = own?.next ?? null;
+    while (receiver?.canHandleUpstream() === false) receiver = receiver.next;
+    for (const work of collectAsync(() => (own ? own.forward(e) : sender.sendUpstream(e)))) {
+      this.#running.set(work, receiver);
+      void work.then(() => {
+        this.#running.delete(work);
+        this.#proceed();
+      });
+    }
   }
 
   #hold(sender: Context, e: ChannelEvent): boolean {
@@ -117,7 +118,7 @@ export class Turn {
       if (this.#isBlocked(sender)) continue;
       const e = queue.poll();
       if (queue.size() === 0) this.#held.delete(sender);
-      if (e) this.#dispatch(() => sender.forward(e));
+      if (e) Turn.#enter(this, sender, e);
       return true;
     }
     return false;
