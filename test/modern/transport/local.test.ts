@@ -2,6 +2,7 @@ import { expect } from 'chai';
 import * as netty from 'netty-compat/modern';
 import { transportContract } from '../../../testing/transport-contract.js';
 import { drainTasks, turnsUntil } from '../../support/waiting.js';
+import { collectWarnings } from '../../support/warnings.js';
 
 const { LocalAddress, LocalChannel, LocalServerChannel, Unpooled } = netty;
 
@@ -24,6 +25,7 @@ describe('LocalAddress', () => {
 });
 
 describe('the local transport', () => {
+  const warnings = collectWarnings();
   const contract = transportContract({
     newServer: () => new LocalServerChannel(),
     newClient: () => new LocalChannel(),
@@ -126,7 +128,7 @@ describe('the local transport', () => {
         await drainTasks();
         server.read();
         await turnsUntil(() => child !== first && !child.isOpen());
-        expect(received).to.eql(messages);
+        expect([received, warnings]).to.eql([messages, []]);
       });
     }
 
