@@ -1,0 +1,10 @@
+export * from './exceptions.js';
+export { type KeyManager, KeyManagerFactory, type X509KeyManager } from './key-managers.js';
+export type { KeySource, PrivateKey, PublicKey } from './key-source.js';
+export { KeyStore } from './key-store.js';
+export { SSLContext } from './ssl-context.js';
+export { SSLEngine } from './ssl-engine.js';
+export { SNIHostName, SSLParameters } from './ssl-parameters.js';
+export { SSLSession, SSLSessionContext } from './ssl-session.js';
+export { type TrustManager, TrustManagerFactory, X509TrustManager } from './trust-managers.js';
+export { CertificateFactory, type Principal, X500Principal, X509Certificate } from './x509-certificate.js';

@@ -1,0 +1,159 @@
+import { IllegalStateException } from '../exceptions.js';
+import { checkCipherSuites, checkProtocols, PROTOCOLS, supportedCipherSuites } from './cipher-suites.js';
+import type { Credentials } from './credentials.js';
+import { SSLParameters } from './ssl-parameters.js';
+import { type Agreement, SSLSession } from './ssl-session.js';
+
+/**
+ * The settings and the session of one TLS connection. An `SslHandler` drives it; there is no `wrap` or `unwrap`.
+ * It starts in server mode, and its settings are fixed once the handshake has begun.
+ *
+ * @example
+ * const engine = context.createSSLEngine('example.com', 443);
+ * engine.setUseClientMode(true);
+ * pipeline.addFirst('ssl', new SslHandler(engine));
+ */
+export class SSLEngine {
+  /** @internal */
+  readonly _credentials: Credentials;
+  /** @internal Where its lists are `null`, the context's defaults apply. */
+  readonly _settings = new SSLParameters();
+  /** @internal Whether a server goes on without ALPN when it shares no protocol with the client. */
+  _toleratesAlpnMismatch = false;
+  /** @internal */
+  _started = false;
+  /** @internal */
+  _inboundDone = false;
+  /** @internal */
+  _outboundDone = false;
+
+  readonly #peerHost: string | null;
+  readonly #peerPort: number;
+  #clientMode = false;
+  #session: SSLSession;
+  #applicationProtocol: string | null = null;
+
+  /** @internal */
+  constructor(credentials: Credentials, peerHost: string | null, peerPort: number) {
+    this._credentials = credentials;
+    this._settings.setEndpointIdentificationAlgorithm('HTTPS');
+    this.#peerHost = peerHost;
+    this.#peerPort = peerPort;
+    this.#session = new SSLSession(peerHost, peerPort, null);
+  }
+
+  getPeerHost(): string | null {
+    return this.#peerHost;
+  }
+
+  getPeerPort(): number {
+    return this.#peerPort;
+  }
+
+  getUseClientMode(): boolean {
+    return this.#clientMode;
+  }
+
+  setUseClientMode(clientMode: boolean): void {
+    this.#unstarted();
+    this.#clientMode = clientMode;
+  }
+
+  getNeedClientAuth(): boolean {
+    return this._settings.getNeedClientAuth();
+  }
+
+  setNeedClientAuth(need: boolean): void {
+    this.#unstarted().setNeedClientAuth(need);
+  }
+
+  getWantClientAuth(): boolean {
+    return this._settings.getWantClientAuth();
+  }
+
+  /** A client may then show no certificate. One that shows an untrusted one is still refused. */
+  setWantClientAuth(want: boolean): void {
+    this.#unstarted().setWantClientAuth(want);
+  }
+
+  getSupportedProtocols(): string[] {
+    return [...PROTOCOLS];
+  }
+
+  getEnabledProtocols(): string[] {
+    return this._settings.getProtocols() ?? this._credentials.defaultProtocols(this.#clientMode);
+  }
+
+  setEnabledProtocols(protocols: readonly string[]): void {
+    this.#unstarted().setProtocols(checkProtocols(protocols));
+  }
+
+  getSupportedCipherSuites(): string[] {
+    return supportedCipherSuites();
+  }
+
+  /** Until they are set, this lists the supported suites, and Node's `ciphers` decide among them. */
+  getEnabledCipherSuites(): string[] {
+    return this._settings.getCipherSuites() ?? supportedCipherSuites();
+  }
+
+  /** Takes the standard names, as Java does, or OpenSSL's. */
+  setEnabledCipherSuites(suites: readonly string[]): void {
+    this.#unstarted().setCipherSuites(checkCipherSuites(suites));
+  }
+
+  getSSLParameters(): SSLParameters {
+    const parameters = new SSLParameters(this.getEnabledCipherSuites(), this.getEnabledProtocols());
+    copyOptions(this._settings, parameters);
+    return parameters;
+  }
+
+  setSSLParameters(parameters: SSLParameters): void {
+    const suites = parameters.getCipherSuites();
+    const protocols = parameters.getProtocols();
+    // Lists that come back unchanged must not override what the context was given as Node options.
+    if (suites && suites.join() !== this.getEnabledCipherSuites().join()) this.setEnabledCipherSuites(suites);
+    if (protocols && protocols.join() !== this.getEnabledProtocols().join())
+      this.setEnabledProtocols(protocols);
+    copyOptions(parameters, this.#unstarted());
+  }
+
+  getSession(): SSLSession {
+    return this.#session;
+  }
+
+  /** What ALPN chose: `''` for nothing, and `null` before the handshake has succeeded. */
+  getApplicationProtocol(): string | null {
+    return this.#applicationProtocol;
+  }
+
+  isInboundDone(): boolean {
+    return this._inboundDone;
+  }
+
+  isOutboundDone(): boolean {
+    return this._outboundDone;
+  }
+
+  /** @internal */
+  _establish(agreement: Agreement): void {
+    this.#session = new SSLSession(this.#peerHost, this.#peerPort, agreement);
+    this.#applicationProtocol = agreement.applicationProtocol;
+  }
+
+  #unstarted(): SSLParameters {
+    if (this._started)
+      throw new IllegalStateException('the handshake has begun: set an engine up before that');
+    return this._settings;
+  }
+}
+
+function copyOptions(from: SSLParameters, to: SSLParameters): void {
+  if (from.getNeedClientAuth()) to.setNeedClientAuth(true);
+  else to.setWantClientAuth(from.getWantClientAuth());
+  to.setApplicationProtocols(from.getApplicationProtocols());
+  to.setServerNames(from.getServerNames() ?? to.getServerNames());
+  to.setEndpointIdentificationAlgorithm(
+    from.getEndpointIdentificationAlgorithm() ?? to.getEndpointIdentificationAlgorithm(),
+  );
+}

@@ -1,0 +1,180 @@
+import type { X509Certificate as NodeCertificate } from 'node:crypto';
+import { stringHashCode } from '../lang.js';
+import { toThrowable } from '../throwable.js';
+import { checkAlgorithm } from './algorithm.js';
+import {
+  CertificateException,
+  CertificateExpiredException,
+  CertificateNotYetValidException,
+  SignatureException,
+} from './exceptions.js';
+import { type KeySource, type PublicKey, readKeySource } from './key-source.js';
+import { crypto } from './modules.js';
+
+export interface Principal {
+  getName(): string;
+  toString(): string;
+}
+
+/** A distinguished name. */
+export class X500Principal implements Principal {
+  readonly #parts: string[];
+
+  /** @internal `lines` has one escaped attribute a line, the widest first, as Node prints it. */
+  constructor(lines = '') {
+    this.#parts = lines.split('\n').reverse();
+  }
+
+  /** As RFC 2253 has it: `CN=localhost,O=Example\, Inc.` */
+  getName(): string {
+    return this.#parts.join(',');
+  }
+
+  equals(other: unknown): boolean {
+    return other instanceof X500Principal && other.getName() === this.getName();
+  }
+
+  /** For people: `CN=localhost, O="Example, Inc."` */
+  toString(): string {
+    const quote = (_: string, value: string) => `="${value.replace(/\\([,+<>;])|(\\.)/g, '$1$2')}"`;
+    return this.#parts.map((part) => part.replace(/=(.*\\.*)/, quote)).join(', ');
+  }
+}
+
+/** The tags that RFC 5280 gives to the kinds of alternative name, by Node's labels. */
+const NAME_TYPES: Record<string, number | undefined> = { email: 1, DNS: 2, URI: 6, 'IP Address': 7 };
+
+/** A certificate, with Java's accessors. `toNodeCertificate()` offers the rest. */
+export class X509Certificate {
+  readonly #certificate: NodeCertificate;
+
+  /** @param encoded one certificate, as DER or PEM. */
+  constructor(encoded: Uint8Array | string) {
+    try {
+      this.#certificate = new (crypto().X509Certificate)(encoded);
+    } catch (thrown) {
+      throw new CertificateException(
+        'Could not parse certificate: it is neither PEM nor DER',
+        toThrowable(thrown),
+      );
+    }
+  }
+
+  toNodeCertificate(): NodeCertificate {
+    return this.#certificate;
+  }
+
+  getType(): string {
+    return 'X.509';
+  }
+
+  getEncoded(): Buffer {
+    return Buffer.from(this.#certificate.raw);
+  }
+
+  getPublicKey(): PublicKey {
+    return this.#certificate.publicKey;
+  }
+
+  getSerialNumber(): bigint {
+    const hex = this.#certificate.serialNumber;
+    return hex.startsWith('-') ? -BigInt(`0x${hex.slice(1)}`) : BigInt(`0x${hex}`);
+  }
+
+  getSubjectX500Principal(): X500Principal {
+    return new X500Principal(this.#certificate.subject);
+  }
+
+  getIssuerX500Principal(): X500Principal {
+    return new X500Principal(this.#certificate.issuer);
+  }
+
+  getSubjectDN(): Principal {
+    return readable(this.getSubjectX500Principal());
+  }
+
+  getIssuerDN(): Principal {
+    return readable(this.getIssuerX500Principal());
+  }
+
+  /** The e-mail addresses (1), DNS names (2), URIs (6) and IP addresses (7), or `null` without the extension. */
+  getSubjectAlternativeNames(): [type: number, name: string][] | null {
+    // Node writes a name that holds a comma or a quote as a JSON string, with the comma escaped.
+    const entries = this.#certificate.subjectAltName?.split(', ');
+    if (!entries) return null;
+    return entries.flatMap((entry): [number, string][] => {
+      const [, label, name] = /^([^:]*):?(.*)/s.exec(entry) ?? [];
+      const type = NAME_TYPES[label ?? ''];
+      if (!type || !name) return [];
+      return [[type, name.startsWith('"') ? String(JSON.parse(name)) : name]];
+    });
+  }
+
+  getNotBefore(): Date {
+    return new Date(this.#certificate.validFrom);
+  }
+
+  getNotAfter(): Date {
+    return new Date(this.#certificate.validTo);
+  }
+
+  checkValidity(date = new Date()): void {
+    const { validFrom, validTo } = this.#certificate;
+    if (!(date >= this.getNotBefore())) throw new CertificateNotYetValidException(`NotBefore: ${validFrom}`);
+    if (!(date <= this.getNotAfter())) throw new CertificateExpiredException(`NotAfter: ${validTo}`);
+  }
+
+  /** @throws SignatureException unless the owner of `key` signed this certificate. */
+  verify(key: PublicKey): void {
+    if (!this.#certificate.verify(key)) throw new SignatureException('Signature does not match.');
+  }
+
+  equals(other: unknown): boolean {
+    return other instanceof X509Certificate && other.#certificate.raw.equals(this.#certificate.raw);
+  }
+
+  hashCode(): number {
+    return stringHashCode(this.#certificate.fingerprint256);
+  }
+
+  /** The certificate as PEM. */
+  toString(): string {
+    return this.#certificate.toString();
+  }
+}
+
+function readable(principal: X500Principal): Principal {
+  const getName = () => principal.toString();
+  return { getName, toString: getName };
+}
+
+/** Reads certificates from PEM or DER. */
+export class CertificateFactory {
+  private constructor() {}
+
+  static getInstance(type: string): CertificateFactory {
+    checkAlgorithm(type, ['X.509', 'X509'], 'CertificateFactory', CertificateException);
+    return new CertificateFactory();
+  }
+
+  generateCertificate(source: KeySource): X509Certificate {
+    return new X509Certificate(readKeySource(source));
+  }
+
+  generateCertificates(source: KeySource): X509Certificate[] {
+    return readCertificates(source);
+  }
+}
+
+/** Certificates, or a place to read them from. */
+export type CertificateSource = KeySource | X509Certificate | readonly X509Certificate[];
+
+export function readCertificates(source: CertificateSource): X509Certificate[] {
+  if (source instanceof X509Certificate) return [source];
+  if (isList(source)) return [...source];
+  const bytes = readKeySource(source);
+  const blocks = bytes.toString('latin1').match(/-----BEGIN CERTIFICATE-----[^-]*-----END CERTIFICATE-----/g);
+  return (blocks ?? [bytes]).map((encoded) => new X509Certificate(encoded));
+}
+
+const isList: (source: unknown) => source is readonly unknown[] = Array.isArray;
