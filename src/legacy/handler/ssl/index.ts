@@ -1,1 +1,11 @@
-export {};
+export * from '../../../jdk/ssl/index.js';
+export { NotSslRecordException } from '../../../modern/handler/ssl/exceptions.js';
+export { SslProvider } from '../../../modern/handler/ssl/options.js';
+export {
+  FingerprintTrustManagerFactory,
+  InsecureTrustManagerFactory,
+} from '../../../modern/handler/ssl/trust-manager-factories.js';
+export { ImmediateExecutor } from './immediate-executor.js';
+export { SelfSignedCertificate } from './self-signed-certificate.js';
+export { JdkSslClientContext, JdkSslContext, JdkSslServerContext, SslContext } from './ssl-context.js';
+export { SslHandler } from './ssl-handler.js';

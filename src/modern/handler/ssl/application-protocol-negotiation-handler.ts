@@ -1,0 +1,62 @@
+import { IllegalStateException } from '../../../jdk/exceptions.js';
+import { checkNotNull } from '../../../jdk/preconditions.js';
+import { SSLException } from '../../../jdk/ssl/exceptions.js';
+import type { Throwable } from '../../../jdk/throwable.js';
+import type { HandlerResult } from '../../channel/channel-handler.js';
+import { ChannelInboundHandlerAdapter } from '../../channel/channel-handler-adapters.js';
+import type { ChannelHandlerContext } from '../../channel/channel-handler-context.js';
+import { DecoderException } from '../../codec/exceptions.js';
+import { synchronous } from '../../codec/synchronous.js';
+import { InternalLoggerFactory } from '../../logging/internal-logger-factory.js';
+import { SslHandshakeCompletionEvent } from './events.js';
+import { SslHandler } from './ssl-handler.js';
+
+const logger = InternalLoggerFactory.getInstance('ApplicationProtocolNegotiationHandler');
+
+/**
+ * Sets the pipeline up for the protocol that ALPN chose, before any data arrives, and then removes itself.
+ *
+ * @example
+ * class Negotiator extends ApplicationProtocolNegotiationHandler {
+ *   constructor() {
+ *     super('http/1.1');
+ *   }
+ *   protected configurePipeline(ctx: ChannelHandlerContext, protocol: string) {
+ *     ctx.pipeline().addLast(handlerFor(protocol));
+ *   }
+ * }
+ */
+export abstract class ApplicationProtocolNegotiationHandler extends ChannelInboundHandlerAdapter {
+  readonly #fallbackProtocol: string;
+
+  /** @param fallbackProtocol stands in when ALPN chose nothing. */
+  constructor(fallbackProtocol: string) {
+    super();
+    this.#fallbackProtocol = checkNotNull(fallbackProtocol, 'fallbackProtocol');
+  }
+
+  /** What it throws closes the channel. */
+  protected abstract configurePipeline(ctx: ChannelHandlerContext, protocol: string): void;
+
+  protected handshakeFailure(ctx: ChannelHandlerContext, cause: Throwable): void {
+    logger.warn(`${ctx.channel().toString()} TLS handshake failed:`, cause);
+    ctx.close();
+  }
+
+  override userEventTriggered(ctx: ChannelHandlerContext, event: unknown): HandlerResult {
+    if (event instanceof SslHandshakeCompletionEvent && event.isSuccess()) {
+      const ssl = ctx.pipeline().get(SslHandler);
+      if (!ssl) throw new IllegalStateException('cannot find an SslHandler in the pipeline');
+      const protocol = ssl.applicationProtocol() ?? this.#fallbackProtocol;
+      synchronous(this.configurePipeline(ctx, protocol), this, 'configurePipeline');
+      if (!ctx.isRemoved()) ctx.pipeline().remove(this);
+    }
+    ctx.fireUserEventTriggered(event);
+  }
+
+  override exceptionCaught(ctx: ChannelHandlerContext, cause: Throwable): HandlerResult {
+    const reason = cause instanceof DecoderException ? cause.getCause() : null;
+    if (reason instanceof SSLException) return this.handshakeFailure(ctx, reason);
+    ctx.fireExceptionCaught(cause).close();
+  }
+}

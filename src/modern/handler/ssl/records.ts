@@ -1,0 +1,67 @@
+/** Finds the bounds of TLS records. OpenSSL judges what is in them. */
+import { IllegalArgumentException } from '../../../jdk/exceptions.js';
+import type { AbstractBuffer } from '../../buffer/abstract-buffer.js';
+import { forEachSegment } from '../../buffer/raw-bytes.js';
+import { NotSslRecordException } from './exceptions.js';
+
+export const HEADER_LENGTH = 5;
+export const MAX_PLAINTEXT_LENGTH = 16384;
+export const HANDSHAKE = 22;
+export const NOT_A_RECORD = -1;
+export const NO_BYTES = Buffer.alloc(0);
+
+const FIRST_CONTENT_TYPE = 20;
+const LAST_CONTENT_TYPE = 24;
+const MAX_DUMP_LENGTH = 64;
+
+/** The length of the record at `offset` with its header, `NOT_A_RECORD`, or `Infinity` if the header is cut off. */
+export function recordLength(bytes: Buffer, offset: number): number {
+  if (bytes.length - offset < HEADER_LENGTH) return Infinity;
+  const type = bytes[offset];
+  if (type >= FIRST_CONTENT_TYPE && type <= LAST_CONTENT_TYPE && bytes[offset + 1] === 3) {
+    return HEADER_LENGTH + bytes.readUInt16BE(offset + 3);
+  }
+  // Old Java clients wrap their first message in the header of SSL 2.
+  const isSsl2Hello = type >= 0x80 && bytes[offset + 2] === 1 && bytes[offset + 3] === 3;
+  return isSsl2Hello ? 2 + (bytes.readUInt16BE(offset) & 0x7fff) : NOT_A_RECORD;
+}
+
+/** How many bytes the whole records at the start of `bytes` take. */
+export function wholeRecordsLength(bytes: Buffer): number {
+  for (let end = 0; ;) {
+    const length = recordLength(bytes, end);
+    if (length === NOT_A_RECORD || end + length > bytes.length) return end;
+    end += length;
+  }
+}
+
+export function isEncrypted(buffer: AbstractBuffer): boolean {
+  const length = buffer.readableBytes();
+  if (length < HEADER_LENGTH) {
+    throw new IllegalArgumentException(`buffer must have at least 5 readable bytes, and has ${length}`);
+  }
+  return recordLength(readableBytesOf(buffer), 0) !== NOT_A_RECORD;
+}
+
+export function notARecord(bytes: Buffer): NotSslRecordException {
+  const more = bytes.length > MAX_DUMP_LENGTH ? `... (${bytes.length} bytes)` : '';
+  return new NotSslRecordException(
+    `not an SSL/TLS record: ${bytes.toString('hex', 0, MAX_DUMP_LENGTH)}${more}`,
+  );
+}
+
+/** One buffer for many, with no copy if there is just one. */
+export function join(chunks: readonly Buffer[]): Buffer {
+  return chunks.length > 1 ? Buffer.concat(chunks) : (chunks[0] ?? NO_BYTES);
+}
+
+/** A view of the readable bytes, or a copy if they lie in several places. */
+export function readableBytesOf(buffer: AbstractBuffer): Buffer {
+  const segments: Buffer[] = [];
+  forEachSegment(buffer, collect, segments);
+  return join(segments);
+}
+
+function collect(bytes: Buffer, offset: number, length: number, segments: Buffer[]): void {
+  segments.push(bytes.subarray(offset, offset + length));
+}

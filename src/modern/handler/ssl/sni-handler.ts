@@ -1,0 +1,192 @@
+import { ClosedChannelException } from '../../../jdk/exceptions.js';
+import { checkNotNull, checkPositiveOrZero } from '../../../jdk/preconditions.js';
+import { SSLHandshakeException } from '../../../jdk/ssl/exceptions.js';
+import { isHostName } from '../../../jdk/ssl/ssl-parameters.js';
+import { type Throwable, toThrowable } from '../../../jdk/throwable.js';
+import type { ByteBuf } from '../../buffer/byte-buf.js';
+import type { ByteBufAllocator } from '../../buffer/byte-buf-allocator.js';
+import type { ChannelPromise } from '../../channel/channel-future.js';
+import type { HandlerResult } from '../../channel/channel-handler.js';
+import type { ChannelHandlerContext } from '../../channel/channel-handler-context.js';
+import { ByteToMessageDecoder } from '../../codec/byte-to-message-decoder.js';
+import { toDecoderException } from '../../codec/exceptions.js';
+import type { Alarm } from '../../concurrent/alarm-queue.js';
+import { ReferenceCountUtil } from '../../util/reference-counted.js';
+import { MAX_CLIENT_HELLO_LENGTH, peekClientHello } from './client-hello.js';
+import type { Mapping } from './domain-mapping.js';
+import { SniCompletionEvent, SslHandshakeCompletionEvent } from './events.js';
+import { SslHandshakeTimeoutException } from './exceptions.js';
+import { NOT_A_RECORD, notARecord, readableBytesOf, recordLength } from './records.js';
+import type { SslContext } from './ssl-context.js';
+import { DEFAULT_HANDSHAKE_TIMEOUT_MILLIS, setAlarm, type SslHandler } from './ssl-handler.js';
+
+type Lookup = (hostname: string | null) => SslContext | Promise<SslContext>;
+
+/**
+ * Chooses a server's `SslContext` by the host name that the client asks for, and replaces itself with that
+ * context's handler. The name is in lower case, or `null` if the client sent none. The mapping may be `async`.
+ * Writes wait for the choice, so that none leaves unencrypted.
+ *
+ * @example
+ * pipeline.addFirst(new SniHandler((hostname) => contexts.get(hostname) ?? fallback));
+ */
+export class SniHandler extends ByteToMessageDecoder {
+  readonly #lookup: Lookup;
+  readonly #timeout: number;
+  readonly #writes: { message: unknown; promise: ChannelPromise; size: number }[] = [];
+  #state: 'reading' | 'choosing' | 'done' = 'reading';
+  #flushWanted = false;
+  #alarm: Alarm | null = null;
+  #hostname: string | null = null;
+  #sslContext: SslContext | null = null;
+  #failure: Throwable | null = null;
+
+  /** @param handshakeTimeoutMillis applies to the choice, and again to the handshake. 0 means none. */
+  constructor(
+    mapping: Mapping<string | null, ReturnType<Lookup>> | Lookup,
+    handshakeTimeoutMillis = DEFAULT_HANDSHAKE_TIMEOUT_MILLIS,
+  ) {
+    super();
+    checkNotNull(mapping, 'mapping');
+    this.#lookup = typeof mapping === 'function' ? mapping : (hostname) => mapping.map(hostname);
+    this.#timeout = checkPositiveOrZero(handshakeTimeoutMillis, 'handshakeTimeoutMillis');
+  }
+
+  hostname(): string | null {
+    return this.#hostname;
+  }
+
+  sslContext(): SslContext | null {
+    return this.#sslContext;
+  }
+
+  override handlerAdded(ctx: ChannelHandlerContext): HandlerResult {
+    if (ctx.channel().isActive()) this.#start(ctx);
+  }
+
+  override channelActive(ctx: ChannelHandlerContext): HandlerResult {
+    this.#start(ctx);
+    ctx.fireChannelActive();
+  }
+
+  write(ctx: ChannelHandlerContext, message: unknown, promise: ChannelPromise): HandlerResult {
+    if (this.#sslContext) return void ctx.write(message, promise);
+    const size = Math.max(ctx.channel().config().getMessageSizeEstimator().size(message), 0);
+    this.#writes.push({ message, promise, size });
+    ctx.channel().unsafe().outboundBuffer()?.incrementPendingOutboundBytes(size);
+    if (this.#failure) this.#failWrites(ctx, this.#failure);
+  }
+
+  flush(ctx: ChannelHandlerContext): HandlerResult {
+    if (this.#sslContext) ctx.flush();
+    else this.#flushWanted = true;
+  }
+
+  protected newSslHandler(context: SslContext, alloc: ByteBufAllocator): SslHandler {
+    const handler = context.newHandler(alloc);
+    handler.setHandshakeTimeoutMillis(this.#timeout);
+    return handler;
+  }
+
+  protected decode(ctx: ChannelHandlerContext, input: ByteBuf): void {
+    try {
+      if (this.#state === 'reading') this.#readHello(ctx, readableBytesOf(input));
+      else if (input.readableBytes() > MAX_CLIENT_HELLO_LENGTH) {
+        throw new SSLHandshakeException(
+          `the client sent over ${MAX_CLIENT_HELLO_LENGTH} bytes before it had an answer`,
+        );
+      }
+    } catch (thrown) {
+      this.#fail(ctx, toThrowable(thrown));
+    }
+    if (this.#failure) input.skipBytes(input.readableBytes());
+  }
+
+  override channelInactive(ctx: ChannelHandlerContext): HandlerResult {
+    // The bytes of an unfinished ClientHello must not be handed on as if they were decrypted.
+    this.#giveUp(ctx, new ClosedChannelException());
+    return super.channelInactive(ctx);
+  }
+
+  protected override handlerRemoved0(ctx: ChannelHandlerContext): void {
+    this.#giveUp(
+      ctx,
+      ctx.channel().isOpen()
+        ? new SSLHandshakeException('SniHandler was removed')
+        : new ClosedChannelException(),
+    );
+  }
+
+  #start(ctx: ChannelHandlerContext): void {
+    if (this.#state === 'done') return;
+    this.#alarm ??= setAlarm(ctx, this.#timeout, () =>
+      this.#fail(ctx, new SslHandshakeTimeoutException(`handshake timed out after ${this.#timeout}ms`)),
+    );
+    if (!ctx.channel().config().isAutoRead()) ctx.read();
+  }
+
+  #readHello(ctx: ChannelHandlerContext, bytes: Buffer): void {
+    if (recordLength(bytes, 0) === NOT_A_RECORD) throw notARecord(bytes);
+    const hello = peekClientHello(bytes);
+    if (!hello) return;
+    // Mappings put the name into paths and logs.
+    if (hello.serverName !== null && !isHostName(hello.serverName)) {
+      throw new SSLHandshakeException('the server name that the client asks for is not a host name');
+    }
+    this.#state = 'choosing';
+    this.#hostname = hello.serverName?.toLowerCase() ?? null;
+    const choice = this.#lookup(this.#hostname);
+    if (!(choice instanceof Promise)) return this.#handOver(ctx, choice);
+    choice
+      .then((context) => this.#handOver(ctx, context))
+      .catch((thrown) => this.#fail(ctx, toThrowable(thrown)));
+  }
+
+  #handOver(ctx: ChannelHandlerContext, context: SslContext): void {
+    if (this.#state === 'done') return;
+    if (context == null)
+      throw new SSLHandshakeException(`no SslContext for the server name ${this.#hostname}`);
+    const handler = this.newSslHandler(context, ctx.alloc());
+    const pipeline = ctx.pipeline();
+    pipeline.addAfter(ctx.name(), null, handler);
+    this.#sslContext = context;
+    this.#state = 'done';
+    this.#alarm?.cancel();
+
+    // The held writes go in first, as what is written from now on reaches the new handler directly.
+    const sslCtx = pipeline.context(handler) ?? ctx;
+    const writes = this.#writes.splice(0);
+    for (const { message, promise } of writes) void handler.write(sslCtx, message, promise);
+    for (const { size } of writes)
+      ctx.channel().unsafe().outboundBuffer()?.decrementPendingOutboundBytes(size);
+    if (this.#flushWanted) void handler.flush(sslCtx);
+    ctx.fireUserEventTriggered(new SniCompletionEvent(this.#hostname));
+    if (!ctx.isRemoved()) pipeline.remove(this);
+  }
+
+  #fail(ctx: ChannelHandlerContext, cause: Throwable): void {
+    if (!this.#giveUp(ctx, cause)) return;
+    ctx.fireUserEventTriggered(new SniCompletionEvent(this.#hostname, cause));
+    ctx.fireUserEventTriggered(new SslHandshakeCompletionEvent(cause));
+    if (!(cause instanceof SslHandshakeTimeoutException)) ctx.fireExceptionCaught(toDecoderException(cause));
+    ctx.close();
+  }
+
+  /** @returns `false` if the choice had been made or given up before. */
+  #giveUp(ctx: ChannelHandlerContext, cause: Throwable): boolean {
+    if (this.#state === 'done') return false;
+    this.#state = 'done';
+    this.#failure = cause;
+    this.#alarm?.cancel();
+    this.#failWrites(ctx, cause);
+    return true;
+  }
+
+  #failWrites(ctx: ChannelHandlerContext, cause: Throwable): void {
+    for (const { message, promise, size } of this.#writes.splice(0)) {
+      ReferenceCountUtil.safeRelease(message);
+      promise.tryFailure(cause);
+      ctx.channel().unsafe().outboundBuffer()?.decrementPendingOutboundBytes(size);
+    }
+  }
+}

@@ -1,0 +1,150 @@
+import { IllegalArgumentException } from '../../../jdk/exceptions.js';
+import { checkNotNull } from '../../../jdk/preconditions.js';
+import { supportedCipherSuites } from '../../../jdk/ssl/cipher-suites.js';
+import { type KeyManager, KeyManagerFactory } from '../../../jdk/ssl/key-managers.js';
+import type { KeySource, Password, PrivateKey } from '../../../jdk/ssl/key-source.js';
+import { crypto } from '../../../jdk/ssl/modules.js';
+import { SSLContext } from '../../../jdk/ssl/ssl-context.js';
+import { type TrustManager, TrustManagerFactory, X509TrustManager } from '../../../jdk/ssl/trust-managers.js';
+import { type CertificateSource, X509Certificate } from '../../../jdk/ssl/x509-certificate.js';
+import { toThrowable } from '../../../jdk/throwable.js';
+import { ApplicationProtocolConfig, flatten } from './application-protocol-config.js';
+import { EngineFactory, type EngineSettings, keyManagerOf, trustManagerOf } from './engine-factory.js';
+import {
+  type CipherSuiteFilter,
+  type ClientAuth,
+  IdentityCipherSuiteFilter,
+  type SslProvider,
+} from './options.js';
+import { SslContext } from './ssl-context.js';
+
+type Certificates = (X509Certificate | readonly X509Certificate[])[];
+
+type KeyArguments =
+  | [keyCertChain: KeySource, key: KeySource, keyPassword?: Password]
+  | [key: PrivateKey, ...keyCertChain: Certificates]
+  | [key: PrivateKey, keyPassword: string | null, ...keyCertChain: Certificates]
+  | [keyManager: KeyManagerFactory | KeyManager];
+
+/**
+ * Builds an `SslContext`. Where Java takes a `File`, give a path, PEM text or bytes.
+ *
+ * @example
+ * const server = SslContextBuilder.forServer('chain.pem', 'key.pem').build();
+ * const client = SslContextBuilder.forClient().trustManager('ca.pem').build();
+ */
+export class SslContextBuilder {
+  readonly #isClient: boolean;
+  readonly #settings: EngineSettings = {};
+  #keyManagers: KeyManager[] | null = null;
+  #trustManagers: TrustManager[] | null = null;
+  #startTls = false;
+
+  private constructor(isClient: boolean) {
+    this.#isClient = isClient;
+  }
+
+  static forClient(): SslContextBuilder {
+    return new SslContextBuilder(true);
+  }
+
+  static forServer(...key: KeyArguments): SslContextBuilder {
+    return new SslContextBuilder(false).keyManager(...key);
+  }
+
+  keyManager(...args: KeyArguments): this {
+    const first = checkNotNull(args[0], 'key');
+    if (first instanceof KeyManagerFactory) this.#keyManagers = first.getKeyManagers();
+    else if (typeof first === 'object' && 'getPrivateKey' in first) this.#keyManagers = [first];
+    else if (first instanceof crypto().KeyObject) {
+      const chain = args.flat().filter((each) => each instanceof X509Certificate);
+      this.#keyManagers = [reading('key', () => keyManagerOf(chain, first))];
+    } else {
+      const [, key, password] = args as [KeySource, KeySource, Password?];
+      this.#keyManagers = [reading('key', () => keyManagerOf(first, key, password))];
+    }
+    return this;
+  }
+
+  /** Takes the place of the authorities that Node trusts. `null` brings those back. */
+  trustManager(
+    trust: TrustManagerFactory | TrustManager | CertificateSource | null,
+    ...more: X509Certificate[]
+  ): this {
+    if (trust === null) this.#trustManagers = null;
+    else if (trust instanceof TrustManagerFactory) this.#trustManagers = trust.getTrustManagers();
+    else if (trust instanceof X509TrustManager) this.#trustManagers = [trust];
+    else this.#trustManagers = [reading('trusted certificates', () => trustManagerOf([trust, ...more]))];
+    return this;
+  }
+
+  /** Every provider means Node's OpenSSL. */
+  sslProvider(_provider: SslProvider | null): this {
+    return this;
+  }
+
+  clientAuth(clientAuth: ClientAuth): this {
+    return this.#set({ clientAuth: checkNotNull(clientAuth, 'clientAuth') });
+  }
+
+  protocols(...protocols: (string | Iterable<string>)[]): this {
+    return this.#set({ protocols: flatten(protocols) });
+  }
+
+  /** A version of TLS for which no suite is listed is off. TLS 1.3 has suites of its own. */
+  ciphers(
+    ciphers: Iterable<string> | null,
+    filter: CipherSuiteFilter = IdentityCipherSuiteFilter.INSTANCE,
+  ): this {
+    const supported = supportedCipherSuites();
+    return this.#set({ ciphers: filter.filterCipherSuites(ciphers, supported, new Set(supported)) });
+  }
+
+  applicationProtocolConfig(config: ApplicationProtocolConfig | null): this {
+    return this.#set({
+      applicationProtocols: config?.supportedProtocols(),
+      requiresApplicationProtocol:
+        config?.selectorFailureBehavior() === ApplicationProtocolConfig.SelectorFailureBehavior.FATAL_ALERT,
+    });
+  }
+
+  /** `'HTTPS'`, the default, checks the certificate against the peer host. `null` turns that off. */
+  endpointIdentificationAlgorithm(algorithm: string | null): this {
+    return this.#set({ endpointIdentificationAlgorithm: algorithm ?? '' });
+  }
+
+  sessionCacheSize(sessionCacheSize: number): this {
+    return this.#set({ sessionCacheSize });
+  }
+
+  /** In seconds. */
+  sessionTimeout(sessionTimeout: number): this {
+    return this.#set({ sessionTimeout });
+  }
+
+  /** Whether a handler sends its first flush unencrypted. */
+  startTls(startTls: boolean): this {
+    this.#startTls = startTls;
+    return this;
+  }
+
+  build(): SslContext {
+    const context = SSLContext.getInstance('TLS');
+    context.init(this.#keyManagers, this.#trustManagers);
+    return new SslContext(new EngineFactory(context, this.#isClient, this.#settings), this.#startTls);
+  }
+
+  #set(settings: EngineSettings): this {
+    Object.assign(this.#settings, settings);
+    return this;
+  }
+}
+
+function reading<T>(what: string, read: () => T): T {
+  try {
+    return read();
+  } catch (thrown) {
+    const cause = toThrowable(thrown);
+    throw new IllegalArgumentException(`cannot use the ${what}: ${cause.message}`, cause);
+  }
+}

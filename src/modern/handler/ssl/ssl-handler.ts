@@ -1,0 +1,270 @@
+import { ClosedChannelException } from '../../../jdk/exceptions.js';
+import { checkNotNull, checkPositiveOrZero } from '../../../jdk/preconditions.js';
+import { SSLHandshakeException } from '../../../jdk/ssl/exceptions.js';
+import type { SSLEngine } from '../../../jdk/ssl/ssl-engine.js';
+import type { Throwable } from '../../../jdk/throwable.js';
+import type { TimeUnit } from '../../../jdk/time-unit.js';
+import { ByteBuf } from '../../buffer/byte-buf.js';
+import { wrapBytes } from '../../buffer/raw-bytes.js';
+import { Unpooled } from '../../buffer/unpooled.js';
+import type { Channel } from '../../channel/channel.js';
+import { cascade, type ChannelFuture, type ChannelPromise } from '../../channel/channel-future.js';
+import type { HandlerResult } from '../../channel/channel-handler.js';
+import type { ChannelHandlerContext } from '../../channel/channel-handler-context.js';
+import { ChannelException, ChannelPipelineException } from '../../channel/exceptions.js';
+import { ByteToMessageDecoder } from '../../codec/byte-to-message-decoder.js';
+import { DecoderException, UnsupportedMessageTypeException } from '../../codec/exceptions.js';
+import type { Alarm } from '../../concurrent/alarm-queue.js';
+import { DefaultPromise } from '../../concurrent/default-promise.js';
+import type { Future } from '../../concurrent/future.js';
+import { ReferenceCountUtil } from '../../util/reference-counted.js';
+import { SslCloseCompletionEvent, SslHandshakeCompletionEvent } from './events.js';
+import { isPeerGone, SslHandshakeTimeoutException } from './exceptions.js';
+import { isEncrypted, readableBytesOf } from './records.js';
+import { TlsConnection, type TlsHost } from './tls-connection.js';
+
+export const DEFAULT_HANDSHAKE_TIMEOUT_MILLIS = 10_000;
+
+/**
+ * Encrypts a channel. The handshake begins once the channel is active, and ends with an
+ * `SslHandshakeCompletionEvent`. Writes wait for it and count toward the water marks meanwhile.
+ * Any failure of TLS closes the channel, and `close` sends close_notify first.
+ *
+ * For STARTTLS, a server adds `new SslHandler(engine, true)` and then writes its go-ahead, which leaves unencrypted.
+ *
+ * @example
+ * const ssl = context.newHandler(channel.alloc(), host, port);
+ * channel.pipeline().addFirst(ssl);
+ * await ssl.handshakeFuture().sync();
+ */
+export class SslHandler extends ByteToMessageDecoder {
+  readonly #engine: SSLEngine;
+  readonly #connection: TlsConnection<ChannelPromise>;
+  readonly #handshakeFuture = new DefaultPromise<Channel>();
+  readonly #closeFuture = new DefaultPromise<Channel>();
+  #ctx: ChannelHandlerContext | null = null;
+  #awaitsPlainFlush: boolean;
+  #handshakeTimeout = DEFAULT_HANDSHAKE_TIMEOUT_MILLIS;
+  #handshakeAlarm: Alarm | null = null;
+  #closeNotifyFlushTimeout = 3000;
+  #closeNotice: ChannelFuture | null = null;
+
+  constructor(engine: SSLEngine, startTls = false) {
+    super();
+    this.#engine = checkNotNull(engine, 'engine');
+    this.#awaitsPlainFlush = startTls === true;
+    this.#connection = new TlsConnection(engine, this.#newHost());
+    this.#handshakeFuture.setUncancellable();
+    this.#closeFuture.setUncancellable();
+  }
+
+  /** Whether the buffer, which needs 5 readable bytes, starts with a TLS record. */
+  static isEncrypted(buffer: ByteBuf): boolean {
+    return isEncrypted(buffer);
+  }
+
+  engine(): SSLEngine {
+    return this.#engine;
+  }
+
+  /** What ALPN chose, or `null`. */
+  applicationProtocol(): string | null {
+    return this.#engine.getApplicationProtocol() || null;
+  }
+
+  handshakeFuture(): Future<Channel> {
+    return this.#handshakeFuture;
+  }
+
+  /** Succeeds when the peer's close_notify arrives, and fails if the connection ends without it. */
+  sslCloseFuture(): Future<Channel> {
+    return this.#closeFuture;
+  }
+
+  getHandshakeTimeoutMillis(): number {
+    return this.#handshakeTimeout;
+  }
+
+  /** 0 means none. It applies to a handshake that has not begun yet. */
+  setHandshakeTimeoutMillis(millis: number): void {
+    this.#handshakeTimeout = checkPositiveOrZero(millis, 'handshakeTimeoutMillis');
+  }
+
+  setHandshakeTimeout(timeout: number, unit: TimeUnit): void {
+    this.setHandshakeTimeoutMillis(unit.toMillis(timeout));
+  }
+
+  getCloseNotifyFlushTimeoutMillis(): number {
+    return this.#closeNotifyFlushTimeout;
+  }
+
+  /** How long `close` waits for close_notify, and so for the writes before it, to go out. 0 means for ever. */
+  setCloseNotifyFlushTimeoutMillis(millis: number): void {
+    this.#closeNotifyFlushTimeout = checkPositiveOrZero(millis, 'closeNotifyFlushTimeoutMillis');
+  }
+
+  setCloseNotifyFlushTimeout(timeout: number, unit: TimeUnit): void {
+    this.setCloseNotifyFlushTimeoutMillis(unit.toMillis(timeout));
+  }
+
+  /** Sends close_notify, and leaves the channel open. A handshake that has not ended fails. */
+  closeOutbound(promise = this.#context().newPromise()): ChannelFuture {
+    cascade(this.#sendCloseNotify(), promise);
+    return promise;
+  }
+
+  override handlerAdded(ctx: ChannelHandlerContext): HandlerResult {
+    this.#ctx = ctx;
+    if (!ctx.channel().isActive()) return;
+    if (this.#awaitsPlainFlush || this.#engine.getUseClientMode()) this.#refuseEarlyPlaintext(ctx);
+    this.#startHandshake(ctx);
+  }
+
+  override channelActive(ctx: ChannelHandlerContext): HandlerResult {
+    this.#startHandshake(ctx);
+    ctx.fireChannelActive();
+  }
+
+  override channelInactive(ctx: ChannelHandlerContext): HandlerResult {
+    this.#end(new ClosedChannelException());
+    return super.channelInactive(ctx);
+  }
+
+  override exceptionCaught(ctx: ChannelHandlerContext, cause: Throwable): HandlerResult {
+    if (this.#closeFuture.isSuccess() && isPeerGone(cause)) ctx.close();
+    else ctx.fireExceptionCaught(cause);
+  }
+
+  write(ctx: ChannelHandlerContext, message: unknown, promise: ChannelPromise): HandlerResult {
+    if (!(message instanceof ByteBuf)) {
+      ReferenceCountUtil.safeRelease(message);
+      return void promise.tryFailure(new UnsupportedMessageTypeException(message, ByteBuf));
+    }
+    if (this.#awaitsPlainFlush && this.#connection.isHandshaking()) return void ctx.write(message, promise);
+
+    const bytes = readableBytesOf(message);
+    message.release();
+    // A record that is left out breaks the stream.
+    if (promise.setUncancellable()) this.#connection.write(bytes, promise);
+  }
+
+  flush(ctx: ChannelHandlerContext): HandlerResult {
+    if (this.#awaitsPlainFlush) {
+      this.#awaitsPlainFlush = false;
+      ctx.flush();
+      this.#startHandshake(ctx);
+    }
+    this.#connection.flush();
+  }
+
+  close(ctx: ChannelHandlerContext, promise: ChannelPromise): HandlerResult {
+    if (!ctx.channel().isActive()) return void ctx.close(promise);
+    const notice = this.#sendCloseNotify();
+    let closed = false;
+    const close = () => {
+      if (closed) return;
+      closed = true;
+      alarm?.cancel();
+      if (!promise.isDone()) ctx.close(promise);
+    };
+    const alarm = notice.isDone() ? null : setAlarm(ctx, this.#closeNotifyFlushTimeout, close);
+    notice.addListener(close);
+  }
+
+  protected decode(_ctx: ChannelHandlerContext, input: ByteBuf): void {
+    this.#connection.unwrap(input);
+  }
+
+  protected override handlerRemoved0(ctx: ChannelHandlerContext): void {
+    if (!ctx.channel().isOpen()) this.#end(new ClosedChannelException());
+    else if (this.#handshakeFuture.isDone()) this.#end(new ChannelException('SslHandler was removed'));
+    else this.#end(new SSLHandshakeException('SslHandler removed before handshake completed'));
+  }
+
+  #newHost(): TlsHost<ChannelPromise> {
+    return {
+      send: (ciphertext, writes) => {
+        const message =
+          ciphertext.length > 0 ? wrapBytes(ciphertext, 0, ciphertext.length) : Unpooled.EMPTY_BUFFER;
+        if (writes.length === 1 && !writes[0].isDone()) return void this.#context().write(message, writes[0]);
+        const written = this.#context().write(message);
+        for (const write of writes) cascade(written, write);
+      },
+      flush: () => this.#context().flush(),
+      failWrite: (write, cause) => write.tryFailure(cause),
+      queued: (delta) => {
+        const pending = this.#context().channel().unsafe().outboundBuffer();
+        if (delta > 0) pending?.incrementPendingOutboundBytes(delta);
+        else pending?.decrementPendingOutboundBytes(-delta);
+      },
+      deliver: (plaintext) => this._fire(this.#context(), [wrapBytes(plaintext, 0, plaintext.length)]),
+      handshakeEnded: (failure) => {
+        const ctx = this.#context();
+        this.#handshakeAlarm?.cancel();
+        if (failure) this.#handshakeFuture.tryFailure(failure);
+        else this.#handshakeFuture.trySuccess(ctx.channel());
+        ctx.fireUserEventTriggered(
+          failure ? new SslHandshakeCompletionEvent(failure) : SslHandshakeCompletionEvent.SUCCESS,
+        );
+      },
+      closeNotified: () => {
+        const ctx = this.#context();
+        if (this.#closeFuture.trySuccess(ctx.channel()))
+          ctx.fireUserEventTriggered(SslCloseCompletionEvent.SUCCESS);
+      },
+      failed: (cause) => this.#context().fireExceptionCaught(new DecoderException(cause)).close(),
+      resume: () => {
+        const ctx = this.#context();
+        void super.channelRead(ctx, Unpooled.EMPTY_BUFFER);
+        void super.channelReadComplete(ctx);
+      },
+    };
+  }
+
+  #context(): ChannelHandlerContext {
+    if (!this.#ctx) throw new ChannelPipelineException('this SslHandler is not in a pipeline');
+    return this.#ctx;
+  }
+
+  #startHandshake(ctx: ChannelHandlerContext): void {
+    if (this.#awaitsPlainFlush || !this.#connection.isHandshaking()) return;
+    const millis = this.#handshakeTimeout;
+    this.#handshakeAlarm ??= setAlarm(ctx, millis, () => {
+      this.#connection.abort(new SslHandshakeTimeoutException(`handshake timed out after ${millis}ms`));
+      ctx.close();
+    });
+    this.#connection.start();
+    if (!ctx.channel().config().isAutoRead()) ctx.read();
+  }
+
+  #refuseEarlyPlaintext(ctx: ChannelHandlerContext): void {
+    const handlers = [...ctx.pipeline().toMap().values()];
+    for (const handler of handlers.slice(handlers.indexOf(this) + 1)) {
+      if (handler instanceof ByteToMessageDecoder)
+        this.#connection.refuseEarlyPlaintext(handler['internalBuffer']());
+    }
+  }
+
+  #sendCloseNotify(): ChannelFuture {
+    if (this.#closeNotice) return this.#closeNotice;
+    const notice = (this.#closeNotice = this.#context().newPromise());
+    if (this.#awaitsPlainFlush) this.#context().flush();
+    if (this.#connection.closeOutbound(notice)) return notice;
+    if (this.#connection.isHandshaking()) this.#connection.abort(new ClosedChannelException());
+    // Earlier writes, such as an answer to the peer's close_notify, may still be on their way.
+    return this.#context().writeAndFlush(Unpooled.EMPTY_BUFFER, notice);
+  }
+
+  #end(cause: Throwable): void {
+    this.#connection.abort(cause);
+    if (this.#closeFuture.tryFailure(cause) && cause instanceof ClosedChannelException) {
+      this.#context().fireUserEventTriggered(new SslCloseCompletionEvent(cause));
+    }
+  }
+}
+
+/** Sets none for 0 ms. */
+export function setAlarm(ctx: ChannelHandlerContext, millis: number, callback: () => void): Alarm | null {
+  const clock = ctx.executor().clock();
+  return millis > 0 ? clock.setAlarm(clock.now() + millis, callback) : null;
+}
