@@ -6,6 +6,7 @@ import {
   DEFAULT_MAX_TIME,
   type Limits,
   TrafficShaper,
+  WritabilityIndex,
 } from '../../../modern/handler/traffic/traffic-shaper.js';
 import { type Timer, TimerClock } from '../../../modern/util/timer.js';
 import { ChannelBuffer } from '../../buffer/channel-buffer.js';
@@ -47,14 +48,14 @@ export abstract class AbstractTrafficShapingHandler
 
   /** @internal */
   readonly _shaper: TrafficShaper<TrafficCounter>;
+  /** @internal */
+  readonly _writabilityIndex: number = WritabilityIndex.CHANNEL;
   protected readonly timer: Timer;
   readonly #estimator: ObjectSizeEstimator;
-  readonly #writabilityIndex: number;
 
-  protected constructor(writabilityIndex: number, args: ShaperArgs) {
+  protected constructor(...args: ShaperArgs) {
     super();
     const [estimator, timer, ...limits] = withEstimator<Limits>(args);
-    this.#writabilityIndex = writabilityIndex;
     this.#estimator = estimator;
     this.timer = checkNotNull(timer, 'timer');
     this._shaper = new TrafficShaper(limits);
@@ -205,7 +206,7 @@ export abstract class AbstractTrafficShapingHandler
       clock: new TimerClock(this.timer),
       isReading: () => channel.isReadable(),
       setReading: (reading) => channel.isOpen() && channel.setReadable(reading),
-      setWritable: (writable) => channel.setUserDefinedWritability(this.#writabilityIndex, writable),
+      setWritable: (writable) => channel.setUserDefinedWritability(this._writabilityIndex, writable),
     });
   }
 

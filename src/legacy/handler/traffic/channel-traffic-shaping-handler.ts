@@ -1,5 +1,4 @@
 import type { Lane } from '../../../modern/handler/traffic/lane.js';
-import { WritabilityIndex } from '../../../modern/handler/traffic/traffic-shaper.js';
 import type { ChannelHandlerContext } from '../../channel/channel-handler-context.js';
 import { AbstractTrafficShapingHandler, type ShaperArgs } from './abstract-traffic-shaping-handler.js';
 import { TrafficCounter } from './traffic-counter.js';
@@ -12,7 +11,7 @@ import { TrafficCounter } from './traffic-counter.js';
  */
 export class ChannelTrafficShapingHandler extends AbstractTrafficShapingHandler {
   constructor(...args: ShaperArgs) {
-    super(WritabilityIndex.CHANNEL, args);
+    super(...args);
   }
 
   /** The bytes that are held. */

@@ -6,6 +6,7 @@ import {
 } from '../../../modern/handler/traffic/traffic-shaper.js';
 import type { Timer } from '../../../modern/util/timer.js';
 import type { ChannelHandlerContext } from '../../channel/channel-handler-context.js';
+import type { MessageEvent } from '../../channel/events.js';
 import { type ShaperArgs, withEstimator } from './abstract-traffic-shaping-handler.js';
 import { SharedTrafficShapingHandler } from './global-traffic-shaping-handler.js';
 import { TrafficCounter } from './traffic-counter.js';
@@ -15,10 +16,13 @@ import { TrafficCounter } from './traffic-counter.js';
  * twice as much as another, the leaders wait longer and the laggards less.
  */
 export class GlobalChannelTrafficShapingHandler extends SharedTrafficShapingHandler {
+  /** @internal */
+  override readonly _writabilityIndex = WritabilityIndex.GLOBAL_CHANNEL;
+
   constructor(...args: ShaperArgs<GlobalChannelLimits>) {
     const [estimator, timer, ...limits] = withEstimator<GlobalChannelLimits>(args);
     const [global, writeChannelLimit, readChannelLimit] = splitLimits(limits);
-    super(WritabilityIndex.GLOBAL_CHANNEL, [estimator, timer, ...global]);
+    super(estimator, timer, ...global);
     this._shaper.configureChannels(writeChannelLimit, readChannelLimit);
     this._start(new GlobalChannelTrafficCounter(this, timer, 'GlobalChannelTC', this.checkInterval));
   }
@@ -93,6 +97,23 @@ export class GlobalChannelTrafficShapingHandler extends SharedTrafficShapingHand
 
   /** Is called for each read that is counted. */
   protected informReadOperation(_ctx: ChannelHandlerContext, _now: number): void {}
+
+  /** Every write passes here, with its size and its delay. Given one number, that is the delay. */
+  protected override submitWrite(
+    ctx: ChannelHandlerContext,
+    e: MessageEvent,
+    size: number,
+    delay?: number,
+    _now?: number,
+  ): void {
+    if (delay === undefined) super.submitWrite(ctx, e, size);
+    else super._write(ctx, e, size, delay);
+  }
+
+  /** @internal */
+  override _write(ctx: ChannelHandlerContext, e: MessageEvent, size: number, delay: number): void {
+    this.submitWrite(ctx, e, size, delay, this._counter._now());
+  }
 
   /** @internal */
   override _readWait(ctx: ChannelHandlerContext, lane: Lane<TrafficCounter>, size: number): number {

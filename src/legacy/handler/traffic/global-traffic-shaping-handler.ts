@@ -44,8 +44,11 @@ export abstract class SharedTrafficShapingHandler extends AbstractTrafficShaping
  * bootstrap.setPipelineFactory(() => Channels.pipeline(shaper, new MyHandler()));
  */
 export class GlobalTrafficShapingHandler extends SharedTrafficShapingHandler {
+  /** @internal */
+  override readonly _writabilityIndex = WritabilityIndex.GLOBAL;
+
   constructor(...args: ShaperArgs) {
-    super(WritabilityIndex.GLOBAL, args);
+    super(...args);
     this._start(new TrafficCounter(this, this.timer, 'GlobalTC', this.checkInterval));
   }
 }

@@ -3,6 +3,9 @@ import { AbstractTrafficCounter } from '../../../modern/handler/traffic/abstract
 import { type Timer, TimerClock } from '../../../modern/util/timer.js';
 import type { AbstractTrafficShapingHandler } from './abstract-traffic-shaping-handler.js';
 
+/** Netty 3 rounds waits down to tens of milliseconds. */
+const WAIT_GRAIN = 10;
+
 /**
  * Counts the bytes of a traffic shaping handler by interval. "Written" bytes are those that were asked to be
  * written; the "real" ones have been let through.
@@ -14,7 +17,9 @@ export class TrafficCounter extends AbstractTrafficCounter {
     name: string,
     checkInterval: number,
   ) {
-    super(new TimerClock(checkNotNull(timer, 'timer')), name, checkInterval, () => handler?._account(this));
+    super(new TimerClock(checkNotNull(timer, 'timer')), name, checkInterval, WAIT_GRAIN, () =>
+      handler?._account(this),
+    );
   }
 
   getName(): string {

@@ -2,6 +2,7 @@ import { TimeUnit } from '../../../jdk/time-unit.js';
 import type { HandlerResult } from '../../channel/channel-handler.js';
 import type { ChannelHandlerContext } from '../../channel/channel-handler-context.js';
 import { ReadTimeoutException } from './exceptions.js';
+import type { IdleStateEvent } from './idle-state-event.js';
 import { IdleStateHandler } from './idle-state-handler.js';
 
 /**
@@ -17,7 +18,7 @@ export class ReadTimeoutHandler extends IdleStateHandler {
     super(timeout, 0, 0, unit);
   }
 
-  protected override channelIdle(ctx: ChannelHandlerContext): HandlerResult {
+  protected override channelIdle(ctx: ChannelHandlerContext, _event: IdleStateEvent): HandlerResult {
     return this.readTimedOut(ctx);
   }
 

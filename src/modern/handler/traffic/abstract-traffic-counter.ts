@@ -9,9 +9,9 @@ export abstract class AbstractTrafficCounter {
   /** @internal */
   readonly _name: string;
   /** @internal */
-  readonly _read = new Flow();
+  readonly _read: Flow;
   /** @internal What was asked to be written. */
-  readonly _write = new Flow();
+  readonly _write: Flow;
   /** @internal What has been let through. */
   readonly _realWrite = new Flow();
   /** @internal */
@@ -25,7 +25,15 @@ export abstract class AbstractTrafficCounter {
   readonly #onInterval: () => unknown;
   #alarm: Alarm | null = null;
 
-  protected constructor(clock: Clock, name: string, checkInterval: number, onInterval: () => unknown) {
+  protected constructor(
+    clock: Clock,
+    name: string,
+    checkInterval: number,
+    waitGrain: number,
+    onInterval: () => unknown,
+  ) {
+    this._read = new Flow(waitGrain);
+    this._write = new Flow(waitGrain);
     this.#clock = clock;
     this.#onInterval = onInterval;
     this._name = checkNotNull(name, 'name');

@@ -14,6 +14,9 @@ export class Flow {
   /** The same, as of this interval's start: the debt that earlier intervals left. */
   #owedUntil = -Infinity;
 
+  /** @param grain waits are rounded down to a multiple of this many milliseconds. */
+  constructor(readonly grain = 1) {}
+
   add(size: number): void {
     this.current += size;
     this.cumulative += size;
@@ -32,6 +35,7 @@ export class Flow {
     const bytes = young ? this.current + this.last : this.current;
     const elapsed = now - intervalStart + (young ? checkInterval : 0);
     let wait = Math.trunc((bytes * 1000) / limit) - elapsed + Math.max(this.#owedUntil - intervalStart, 0);
+    wait -= wait % this.grain;
 
     if (wait <= MINIMAL_WAIT) wait = 0;
     // Beyond the cap, a wait stands only if it ends soon after those before it.

@@ -12,7 +12,7 @@ type Settings = [executor: Scheduler, name: string, checkInterval: number];
 export class TrafficCounter extends AbstractTrafficCounter {
   constructor(...args: Settings | [handler: AbstractTrafficShapingHandler, ...Settings]) {
     const [handler, executor, name, checkInterval] = args.length === 4 ? args : [null, ...args];
-    super(executorClock(checkNotNull(executor, 'executor')), name, checkInterval, () =>
+    super(executorClock(checkNotNull(executor, 'executor')), name, checkInterval, 1, () =>
       handler?._account(this),
     );
   }
