@@ -10,6 +10,7 @@ import {
   StringDecoder,
 } from 'netty-compat/legacy';
 import { LEGACY, show } from '../../support/codecs.js';
+import { collectWarnings } from '../../support/warnings.js';
 
 const { rig, buffer } = LEGACY;
 
@@ -34,6 +35,8 @@ function onMessage(action) {
 }
 
 describe('FrameDecoder', () => {
+  const warnings = collectWarnings();
+
   it('keeps unread bytes in cumulation, from index 0', () => {
     const decoder = decoderOf(pairs);
     const run = rig(decoder).read('abc');
@@ -134,6 +137,19 @@ describe('FrameDecoder', () => {
     decoder.replace('pairs', decoderOf(pairs));
     expect(run.read('d').events).to.eql(['one', 'ab', 'cd']);
     expect(run.pipeline.getContext(decoder)).to.be.null;
+    expect(warnings).to.eql([]);
+  });
+
+  it('warns if it is removed with bytes that nobody receives', () => {
+    const idle = new LineBasedFrameDecoder(20);
+    rig(idle).read('abc').pipeline.remove(idle);
+    const busy = decoderOf(pairs);
+    const remover = onMessage((frame, ctx) => frame === 'ab' && ctx.getPipeline().remove(busy));
+    expect(rig(busy, remover).read('abcde').events).to.eql(['ab', 'cd']);
+    expect(warnings.map(({ message }) => message.split(' from ')[0])).to.eql([
+      'LineBasedFrameDecoder was removed',
+      'Custom was removed',
+    ]);
   });
 
   it('departure replace-in-first-read: it hands over the rest of the read that it is decoding', () => {

@@ -5,6 +5,7 @@ import type { SocketAddress } from '../../../jdk/socket-address.js';
 import { cumulate } from '../../../modern/codec/cumulation.js';
 import { synchronous } from '../../../modern/codec/synchronous.js';
 import type { HandlerResult } from '../../../modern/channel/channel-handler.js';
+import { warnOnce } from '../../../modern/logging/warn-once.js';
 import { ChannelBuffer } from '../../buffer/channel-buffer.js';
 import { EMPTY_BUFFER, heapBuffer } from '../../buffer/heap-channel-buffer.js';
 import type { Channel } from '../../channel/channel.js';
@@ -40,6 +41,7 @@ export abstract class FrameDecoder
   protected cumulation: ChannelBuffer | null = null;
 
   #ctx: ChannelHandlerContext | null = null;
+  #removed = false;
   #unfold: boolean;
   #maxCapacity = 0;
   #maxComponents = FrameDecoder.DEFAULT_MAX_COMPOSITEBUFFER_COMPONENTS;
@@ -122,6 +124,7 @@ export abstract class FrameDecoder
         input = this.#takeWaiting();
       }
     }
+    if (this.#removed) this.#warnOfStrandedBytes();
   }
 
   override channelDisconnected(ctx: ChannelHandlerContext, e: ChannelStateEvent): HandlerResult {
@@ -153,12 +156,17 @@ export abstract class FrameDecoder
 
   beforeAdd(ctx: ChannelHandlerContext): void {
     this.#ctx = ctx;
+    this.#removed = false;
   }
 
   // A subclass may override these and call `super`.
   afterAdd(_ctx: ChannelHandlerContext): void {}
   beforeRemove(_ctx: ChannelHandlerContext): void {}
-  afterRemove(_ctx: ChannelHandlerContext): void {}
+
+  afterRemove(_ctx: ChannelHandlerContext): void {
+    this.#removed = true;
+    if (this.#current === null) this.#warnOfStrandedBytes();
+  }
 
   /** Joins a read to `cumulation`. The result is the new `cumulation`, and its reader index is 0. */
   protected appendToCumulation(input: ChannelBuffer): ChannelBuffer {
@@ -252,6 +260,14 @@ export abstract class FrameDecoder
     this.#waiting = null;
     for (const input of waiting) this.appendToCumulation(input);
     return this.cumulation;
+  }
+
+  #warnOfStrandedBytes(): void {
+    if (!this.cumulation?.readable()) return;
+    warnOnce(
+      `${simpleName(this)} was removed from its pipeline with undecoded bytes, which no handler receives: ` +
+        'call its replace(), or return them from decode().',
+    );
   }
 
   #checkNotAdded(): void {
