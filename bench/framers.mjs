@@ -8,10 +8,13 @@ import * as modern from '../dist/modern.js';
 
 const MIB = 1024 * 1024;
 const READ_SIZE = 1024;
-const MAX_FRAME = 16 * MIB;
-const RUNS = 9;
-/** Linear time gives 10, and quadratic time 100. */
-const MAX_RATIO = 25;
+const MAX_FRAME = 128 * MIB;
+const RUNS = 7;
+/**
+ * Linear time gives 10, and quadratic time 100. The step from 1 to 10 MiB costs more than 10 where the smaller frame
+ * fits in the caches and needs no fresh pages, which is why a third size follows.
+ */
+const MAX_RATIO = 50;
 const SMALL = { size: 64, perRead: 16, reads: 20_000 };
 
 /** `open` gives a function that passes one read through a decoder to `onFrame`. */
@@ -89,15 +92,20 @@ function smallFrames(api, framer) {
 }
 
 console.log(`Node ${process.version}, ${cpus()[0].model}; CPU time, median of ${RUNS}\n`);
-console.log(`| API | framer | 1 MiB (ms) | 10 MiB (ms) | ratio | ${SMALL.size}-byte frame (ns) |`);
-console.log('| --- | --- | --- | --- | --- | --- |');
+console.log(
+  `| API | framer | 1 MiB (ms) | 10 MiB (ms) | 100 MiB (ms) | ratios | ${SMALL.size}-byte frame (ns) |`,
+);
+console.log('| --- | --- | --- | --- | --- | --- | --- |');
 for (const [apiName, api] of Object.entries(apis)) {
   for (const [name, framer] of Object.entries(framers)) {
-    // The larger goes first, so that compilation does not flatter the ratio.
-    const ten = largeFrame(api, framer, 10 * MIB);
-    const one = largeFrame(api, framer, MIB);
-    const figures = [one, ten, ten / one].map((figure) => figure.toFixed(1));
-    console.log(`| ${[apiName, name, ...figures, smallFrames(api, framer).toFixed(0)].join(' | ')} |`);
-    if (ten / one > MAX_RATIO) process.exitCode = 1;
+    // The largest goes first, so that compilation does not flatter the ratios.
+    const times = [100, 10, 1].map((size) => largeFrame(api, framer, size * MIB)).reverse();
+    const ratios = [times[1] / times[0], times[2] / times[1]];
+    const cells = [
+      ...times.map((time) => time.toFixed(1)),
+      ratios.map((ratio) => ratio.toFixed(1)).join(', '),
+    ];
+    console.log(`| ${[apiName, name, ...cells, smallFrames(api, framer).toFixed(0)].join(' | ')} |`);
+    if (Math.max(...ratios) > MAX_RATIO) process.exitCode = 1;
   }
 }

@@ -127,6 +127,20 @@ describeOnEachApi('framers', (api) => {
     expect(() => new LengthFieldPrepender(5)).to.throw('1, 2, 3, 4, or 8: 5');
   });
 
+  it('find frames across the parts of a composite buffer', () => {
+    const composite = (...parts) => (api.ChannelBuffers ?? api.Unpooled).wrappedBuffer(...parts.map(buffer));
+    const decode = (decoder, ...parts) =>
+      rig(decoder)
+        .receive(composite(...parts))
+        .receive(composite(...parts)).events;
+    expect(decode(new LineBasedFrameDecoder(9), 'a\r', '\nb')).to.eql(['a', 'ba']);
+    expect(decode(new DelimiterBasedFrameDecoder(9, buffer('::'), buffer(';')), 'a:', ':b')).to.eql([
+      'a',
+      'ba',
+    ]);
+    expect(decode(new LengthFieldBasedFrameDecoder(9, 0, 2, 0, 2), '\0', '\x02a', 'b')).to.eql(['ab', 'ab']);
+  });
+
   it('leave kept frames as they are while more bytes arrive', () => {
     const run = rig(new FixedLengthFrameDecoder(7));
     const stream = Array.from({ length: 700 }, (_, i) => String.fromCharCode(i % 251)).join('');

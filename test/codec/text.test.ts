@@ -22,7 +22,7 @@ describeOnEachApi('string codecs', ({ rig, StringDecoder, StringEncoder }) => {
     expect(rig(new StringEncoder('ISO-8859-1')).write('é世').written()).to.equal('\xe9?');
   });
 
-  it('write an empty string as no bytes', () => {
+  it('departure empty-string-succeeds: an empty string is written as no bytes', () => {
     const run = rig(new StringEncoder()).write('');
     expect([run.written(), run.errors]).to.eql(['', []]);
   });

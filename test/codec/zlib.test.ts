@@ -103,7 +103,7 @@ describeOnEachApi('zlib codecs', (api) => {
     const mebibyte = zlib.deflateRawSync(Buffer.alloc(1 << 20), { finishFlush: zlib.constants.Z_FULL_FLUSH });
     const run = rig(newZlibDecoder(ZlibWrapper.NONE)).read(Buffer.concat(Array(129).fill(mebibyte)));
     expect(run.errors[0].message).to.include(`maxAllocation ${128 << 20} bytes`);
-  }).timeout(20_000);
+  });
 
   it('refuse impossible arguments', () => {
     expect(() => newZlibEncoder(10)).to.throw(

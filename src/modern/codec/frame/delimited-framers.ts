@@ -99,25 +99,24 @@ export class LineFramer extends DelimitedFramer {
 class DelimiterFramer extends DelimitedFramer {
   readonly #delimiters: Buffer[];
   readonly #longest: number;
-  /** The byte that all delimiters start with, or -1. */
+  /** The byte that all delimiters start with, or -1; and a 1 for each byte that any starts with. */
   readonly #lead: number;
+  readonly #leads = new Uint8Array(256);
 
   constructor(maxFrameLength: number, stripDelimiter: boolean, failFast: boolean, delimiters: Buffer[]) {
     super(maxFrameLength, stripDelimiter, failFast);
     this.#delimiters = delimiters;
     this.#longest = Math.max(...delimiters.map((delimiter) => delimiter.length));
     this.#lead = delimiters.every((delimiter) => delimiter[0] === delimiters[0][0]) ? delimiters[0][0] : -1;
+    for (const delimiter of delimiters) this.#leads[delimiter[0]] = 1;
   }
 
   protected find(memory: Memory, from: number, end: number): number {
     const delimiters = this.#delimiters;
-    for (let at = from; at < end; at++) {
-      if (this.#lead >= 0 && (at = memory.indexOf(at, end, this.#lead)) < 0) break;
-      const byte = memory.getUint8(at);
+    for (let at = this.#findLead(memory, from, end); at >= 0; at = this.#findLead(memory, at + 1, end)) {
       for (let i = 0; i < delimiters.length; i++) {
         const delimiter = delimiters[i];
-        if (delimiter[0] !== byte || at + delimiter.length > end) continue;
-        if (!matches(memory, at, delimiter, delimiter.length)) continue;
+        if (at + delimiter.length > end || !matches(memory, at, delimiter, delimiter.length)) continue;
         this.delimiterLength = delimiter.length;
         return at;
       }
@@ -132,6 +131,16 @@ class DelimiterFramer extends DelimitedFramer {
       }
     }
     return end;
+  }
+
+  #findLead(memory: Memory, from: number, end: number): number {
+    if (this.#lead >= 0) return memory.indexOf(from, end, this.#lead);
+    const leads = this.#leads;
+    const { bytes, offset } = memory;
+    const flat = end <= memory.flatLength;
+    for (let at = from; at < end; at++)
+      if (leads[flat ? bytes[offset + at] : memory.getUint8(at)] === 1) return at;
+    return -1;
   }
 }
 
