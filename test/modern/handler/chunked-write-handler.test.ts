@@ -76,6 +76,20 @@ describeOnEachApi('ChunkedWriteHandler', (Rig, { ChunkedWriteHandler, ChunkedFil
     expect(rig.sent).to.deep.equal(['a', 'b', 'c', 'behind']);
   });
 
+  it('departure plain-writes-pass: does not hold an ordinary message while no transfer is ahead of it', () => {
+    rig.setWritable(false);
+    rig.write('plain');
+    expect(rig.sent).to.deep.equal(['plain']);
+  });
+
+  if (Rig === LegacyRig) {
+    it('serves a second channel after the first has closed', () => {
+      rig.write(new Script('a'));
+      rig.closeFromPeer();
+      expect(new Rig(() => rig.handler).write(new Script('b')).outcome).to.equal('success');
+    });
+  }
+
   it('suspends on null until resumeTransfer', () => {
     const input = endless(() => null);
     rig.write(input);

@@ -25,7 +25,7 @@ import { ChunkedFile } from './chunked-inputs.js';
 /**
  * Lets a channel write a `ChunkedInput`. It reads chunks only while the channel is writable, so a file or a
  * stream of any size takes little memory. Later writes wait their turn. A `ChannelFutureProgressListener`
- * hears of each chunk. Each pipeline needs its own instance.
+ * hears of each chunk. An instance serves one channel at a time.
  *
  * @example
  * pipeline.addLast('streamer', new ChunkedWriteHandler());
@@ -35,6 +35,7 @@ export class ChunkedWriteHandler
   implements ChannelUpstreamHandler, ChannelDownstreamHandler, LifeCycleAwareChannelHandler
 {
   #pump: ChunkPump | null = null;
+  #ctx: ChannelHandlerContext | null = null;
 
   /** Goes on with an input whose `nextChunk` gave `null`. */
   resumeTransfer(): void {
@@ -45,6 +46,9 @@ export class ChunkedWriteHandler
     if (!isMessageEvent(e)) return ctx.sendDownstream(e);
     const message = e.getMessage();
     if (message instanceof ChunkedInput) {
+      // A client that reconnects may put the same instance into its next pipeline.
+      if (ctx !== this.#ctx && this.#pump?.isEmpty()) this.#pump = null;
+      this.#ctx = ctx;
       (this.#pump ??= pumpFor(ctx)).add(new InputTransfer(ctx, message, e));
     } else if (this.#pump?.isEmpty() === false) {
       this.#pump.add(heldWrite(e, () => ctx.sendDownstream(e)));
@@ -72,7 +76,6 @@ export class ChunkedWriteHandler
 
   afterRemove(_ctx: ChannelHandlerContext): void {
     this.#pump?.discard(() => new IOException('Unable to flush message: ChunkedWriteHandler was removed'));
-    this.#pump = null;
   }
 }
 
