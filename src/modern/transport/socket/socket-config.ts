@@ -1,4 +1,4 @@
-import { ClosedChannelException, IOException } from '../../../jdk/exceptions.js';
+import { IOException, SocketException } from '../../../jdk/exceptions.js';
 import { MAX_INT } from '../../../jdk/lang.js';
 import { checkInRange } from '../../../jdk/preconditions.js';
 import { DefaultChannelConfig } from '../../channel/channel-config.js';
@@ -92,7 +92,7 @@ export abstract class SocketConfig<C extends SocketCore<SocketDriver>> extends D
 
   protected onSocket<T>(action: (driver: C['driver']) => T): T {
     try {
-      if (!this.#core.open) throw new ClosedChannelException();
+      if (!this.#core.open) throw new SocketException('Socket is closed');
       return action(this.#core.driver);
     } catch (thrown) {
       throw thrown instanceof IOException ? new ChannelException(thrown) : thrown;

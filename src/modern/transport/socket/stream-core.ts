@@ -1,4 +1,9 @@
-import { AlreadyConnectedException, IOException } from '../../../jdk/exceptions.js';
+import {
+  AlreadyConnectedException,
+  ConnectException,
+  IOException,
+  SocketException,
+} from '../../../jdk/exceptions.js';
 import type { SocketAddress } from '../../../jdk/socket-address.js';
 import { toThrowable } from '../../../jdk/throwable.js';
 import { ByteBuf } from '../../buffer/byte-buf.js';
@@ -66,7 +71,16 @@ export class StreamCore extends SocketCore<StreamDriver> {
   }
 
   write(flushed: ChannelOutboundBuffer): void {
-    if (this.awaitingWritable) return;
+    try {
+      if (!this.awaitingWritable) this.#writeAll(flushed);
+    } catch (thrown) {
+      // Java has a SocketException for a failed read, and a plain IOException for a failed write.
+      if (!(thrown instanceof SocketException)) throw thrown;
+      throw Object.assign(new IOException(thrown.message), { code: thrown.code });
+    }
+  }
+
+  #writeAll(flushed: ChannelOutboundBuffer): void {
     let spins = this.channel.config().getWriteSpinCount();
     // A listener that closes the channel or shuts its output down empties the buffer.
     while (!flushed.isEmpty()) {
@@ -158,7 +172,10 @@ export class StreamCore extends SocketCore<StreamDriver> {
   }
 
   #namingPeer(cause: Error): Error {
-    if (cause instanceof IOException) cause.message += `: ${String(this.#remote)}`;
+    if (!(cause instanceof IOException)) return cause;
+    // As in Netty, the root cause of a refusal has the system's bare words, which programs match on.
+    if (cause instanceof ConnectException) cause.initCause(new ConnectException(cause.message));
+    cause.message += `: ${String(this.#remote)}`;
     return cause;
   }
 }
