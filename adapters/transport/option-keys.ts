@@ -17,7 +17,6 @@ const instanceOf =
 
 /** Netty 3's keys for the options that the core has too. */
 const OPTIONS = new Map<string, [ChannelOption<unknown>, Coerce]>([
-  ['backlog', [ChannelOption.SO_BACKLOG, toInt]],
   ['broadcast', [ChannelOption.SO_BROADCAST, toBoolean]],
   ['interface', [ChannelOption.IP_MULTICAST_ADDR, instanceOf(InetAddress)]],
   ['keepAlive', [ChannelOption.SO_KEEPALIVE, toBoolean]],

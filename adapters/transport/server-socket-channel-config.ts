@@ -1,12 +1,14 @@
 import { DefaultServerChannelConfig } from '../../src/legacy/channel/default-channel-config.js';
+import { toInt } from '../../src/legacy/channel/option-values.js';
 import type { ServerSocketChannelConfig } from '../../src/modern/transport/socket/server-socket-channel-config.js';
 import { setSocketOption } from './option-keys.js';
 
-const KEYS = ['backlog', 'reuseAddress', 'receiveBufferSize'];
+const KEYS = ['reuseAddress', 'receiveBufferSize'];
 
 /** The 3.x settings of a TCP server. */
 export class DefaultServerSocketChannelConfig extends DefaultServerChannelConfig {
   readonly #core: ServerSocketChannelConfig;
+  #backlog = 0;
 
   /** @internal */
   constructor(core: ServerSocketChannelConfig) {
@@ -15,15 +17,20 @@ export class DefaultServerSocketChannelConfig extends DefaultServerChannelConfig
   }
 
   override setOption(key: string, value: unknown): boolean {
-    return setSocketOption(this.#core, KEYS, key, value) || super.setOption(key, value);
+    if (key !== 'backlog')
+      return setSocketOption(this.#core, KEYS, key, value) || super.setOption(key, value);
+    this.setBacklog(toInt(value, key));
+    return true;
   }
 
+  /** 0, the default, leaves the length of the queue to the transport. */
   getBacklog(): number {
-    return this.#core.getBacklog();
+    return this.#backlog;
   }
 
   setBacklog(backlog: number): void {
     this.#core.setBacklog(backlog);
+    this.#backlog = backlog;
   }
 
   isReuseAddress(): boolean {
@@ -44,6 +51,6 @@ export class DefaultServerSocketChannelConfig extends DefaultServerChannelConfig
 
   /** @internal */
   override _optionKeys(): string[] {
-    return [...super._optionKeys(), ...KEYS];
+    return [...super._optionKeys(), 'backlog', ...KEYS];
   }
 }

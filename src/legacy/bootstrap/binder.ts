@@ -67,11 +67,12 @@ export class Binder extends SimpleChannelUpstreamHandler {
     ctx.sendUpstream(e);
   }
 
-  /** As in Netty, the parent handler sees no exceptions. One that the bind's future does not carry is logged. */
-  override exceptionCaught(_ctx: ChannelHandlerContext, e: ExceptionEvent): void {
+  /** An exception is logged only if neither the bind's future nor a parent handler gets it. */
+  override exceptionCaught(ctx: ChannelHandlerContext, e: ExceptionEvent): void {
     const future = this.futureFor(e.getChannel());
     future.setFailure(e.getCause());
-    if (future.getCause() !== e.getCause())
+    if (ctx.getPipeline().getLast() !== this) ctx.sendUpstream(e);
+    else if (future.getCause() !== e.getCause())
       logUncaught(`server channel ${e.getChannel().toString()}`, e.getCause());
   }
 }
