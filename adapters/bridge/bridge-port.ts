@@ -9,11 +9,14 @@ import { cascade, type ChannelPromise } from '../../src/modern/channel/channel-f
 import type { ChannelHandlerContext } from '../../src/modern/channel/channel-handler-context.js';
 import { TAIL } from '../../src/modern/channel/pipeline-ends.js';
 import type { PipelineLink } from '../../src/modern/channel/pipeline-link.js';
+import { LocalAddress } from '../../src/modern/transport/local/local-address.js';
 import { copyAsByteBuf } from '../buffer/unlinked.js';
+import { writtenToModern } from '../messages/messages.js';
 import type { Bridge } from './bridge.js';
 import type { ChannelLink } from './channel-link.js';
 import { bridgeAfter, bridgeBefore, placeOf } from './neighbours.js';
 import { Port } from './port.js';
+import { WritePromise } from './request-promises.js';
 
 /** A larger write costs more to copy than its own system call does. */
 const MAX_GATHERED_WRITE = 4096;
@@ -30,6 +33,9 @@ export class BridgePort extends Port {
   readonly #place: PipelineLink;
   #gathering = false;
   #flushOwed = false;
+  #flushing = false;
+  /** The bytes that the flush in progress has sent. */
+  #unreported = 0;
 
   constructor(link: ChannelLink, ctx: ChannelHandlerContext, bridge: Bridge) {
     super(link, ctx);
@@ -60,9 +66,17 @@ export class BridgePort extends Port {
     if (this.#flushOwed) this.flush();
   }
 
+  /** As in Netty 3, one `writeComplete` at the end covers all that a flush sent, with what listeners added. */
   override flush(): void {
     this.#flushOwed = false;
-    super.flush();
+    if (this.#flushing) return super.flush();
+    this.#flushing = true;
+    try {
+      super.flush();
+    } finally {
+      this.#flushing = false;
+    }
+    this.written(0);
   }
 
   override _eventSurfaced(e: ChannelEvent): void {
@@ -75,10 +89,15 @@ export class BridgePort extends Port {
   }
 
   override written(amount: number): void {
-    this.#bridge.sendUpstream(new DefaultWriteCompletionEvent(this.link.legacy, amount));
+    const total = this.#unreported + amount;
+    const waits = this.#flushing && this.link.kind !== 'local';
+    this.#unreported = waits ? total : 0;
+    if (!waits && total > 0)
+      this.#bridge.sendUpstream(new DefaultWriteCompletionEvent(this.link.legacy, total));
   }
 
   protected override write(e: MessageEvent): void {
+    if (this.link.kind === 'local' && this.#bridge.ownsChannel) return this.#writeLocally(e);
     const message = e.getMessage();
     const future = e.getFuture();
     const size = message instanceof ChannelBuffer ? message.readableBytes() : Infinity;
@@ -120,9 +139,15 @@ export class BridgePort extends Port {
   }
 
   protected override connect(address: SocketAddress, promise: ChannelPromise): void {
-    const { lifeCycle } = this.#bridge;
+    const { lifeCycle, ownsChannel } = this.#bridge;
+    const { modern, kind } = this.link;
+    // A handler on the way has cancelled it. The core would do nothing, and leave the channel open.
+    if (promise.isCancelled() && ownsChannel) return modern.unsafe().close(modern.unsafe().voidPromise());
     promise.addListener(() => promise.isSuccess() && lifeCycle.connectSucceeded());
-    if (this.link.kind !== 'datagram') return super.connect(address, promise);
+    if (kind === 'local' && ownsChannel && modern.localAddress() === null) {
+      return void this.invoker.connect(address, new LocalAddress(LocalAddress.EPHEMERAL), promise);
+    }
+    if (kind !== 'datagram') return super.connect(address, promise);
     const connect = this.invoker.newPromise();
     promise.addListener(() => connect.cancel());
     super.connect(
@@ -149,6 +174,14 @@ export class BridgePort extends Port {
     if (e instanceof ChannelStateEvent && e.getState() === ChannelState.INTEREST_OPS) {
       bridgeAfter(this.#place)?.sendUpstream(e);
     }
+  }
+
+  /** In Netty 3 a local peer has had the message by the time that the write succeeds. */
+  #writeLocally(e: MessageEvent): void {
+    const handedOver = this.invoker.newPromise();
+    this.submit(writtenToModern(this.link, e), handedOver);
+    if (this.link.modernWrites === 0) this.flush();
+    cascade(handedOver, new WritePromise(this.link, e.getFuture(), this, 1));
   }
 
   /** Completes the caller's promise as the operation completes, and only then announces a success. */

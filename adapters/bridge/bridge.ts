@@ -1,4 +1,5 @@
-import { ClosedChannelException } from '../../src/jdk/exceptions.js';
+import { ClosedChannelException, PortUnreachableException } from '../../src/jdk/exceptions.js';
+import type { Throwable } from '../../src/jdk/throwable.js';
 import type { ChannelPipeline as LegacyPipeline } from '../../src/legacy/channel/channel-pipeline.js';
 import { ChannelState } from '../../src/legacy/channel/channel-state.js';
 import { Channels } from '../../src/legacy/channel/channels.js';
@@ -6,6 +7,7 @@ import type { ChannelEvent } from '../../src/legacy/channel/events.js';
 import { DefaultChildChannelStateEvent } from '../../src/legacy/channel/upstream-events.js';
 import { Channel } from '../../src/modern/channel/channel.js';
 import type { ChannelHandlerContext } from '../../src/modern/channel/channel-handler-context.js';
+import { LocalChannel } from '../../src/modern/transport/local/local-channel.js';
 import { asLegacyChannel } from '../channel/conversions.js';
 import { flushGuestsOf } from '../pipeline/seat.js';
 import { BridgePort } from './bridge-port.js';
@@ -80,6 +82,13 @@ export class Bridge extends Relay implements LegacyEntry {
     }
   }
 
+  /** Netty 3 closes a datagram channel whose peer is unreachable. 4.x keeps it open. */
+  override exceptionCaught(ctx: ChannelHandlerContext, cause: Throwable): void {
+    super.exceptionCaught(ctx, cause);
+    const unsafe = ctx.channel().unsafe();
+    if (this.ownsChannel && cause instanceof PortUnreachableException) unsafe.close(unsafe.voidPromise());
+  }
+
   flush(): void {
     if (this.link.guests > 0 && this.#pipeline) flushGuestsOf(this.#pipeline);
     else this.port.flush();
@@ -98,6 +107,7 @@ export class Bridge extends Relay implements LegacyEntry {
       this.lifeCycle.wentDown(wasAccepted);
       pendingWrites?.close(closedError, closedError);
       this.lifeCycle.closed();
+      if (modern instanceof LocalChannel) modern._wakePeer();
     };
     modern.closeFuture().addListener(() => isFirst() && this.lifeCycle.whenUp(announce));
   }

@@ -30,7 +30,13 @@ import { eventToModern, WritabilityEvent } from '../messages/events.js';
 import { receivedToModern, Several, writtenToModern } from '../messages/messages.js';
 import type { ChannelLink } from './channel-link.js';
 import { PromiseAsFuture } from './future-views.js';
-import { ConnectPromise, RequestPromise, type WriteObserver, WritePromise } from './request-promises.js';
+import {
+  BindPromise,
+  ConnectPromise,
+  RequestPromise,
+  type WriteObserver,
+  WritePromise,
+} from './request-promises.js';
 
 /**
  * Where 3.x events leave for a 4.x pipeline: downstream events become outbound operations, and upstream
@@ -100,7 +106,10 @@ export abstract class Port extends AbstractChannelSink implements WriteObserver 
     const original = e.getMessage();
     const size =
       original instanceof ChannelBuffer && this.link.kind !== 'local' ? original.readableBytes() : 1;
-    const promise = new WritePromise(this.link, e.getFuture(), this, size);
+    this.submit(message, new WritePromise(this.link, e.getFuture(), this, size));
+  }
+
+  protected submit(message: unknown, promise: ChannelPromise): void {
     if (message instanceof Several) message.writeTo(this.invoker, promise);
     else this.invoker.write(message, promise);
   }
@@ -109,11 +118,12 @@ export abstract class Port extends AbstractChannelSink implements WriteObserver 
     const value = e.getValue();
     const state = e.getState();
     if (state === ChannelState.OPEN && value === true) this.sinkUnmatched(e);
-    else if (state === ChannelState.BOUND && value !== null) this.bind(toAddress(value), this.#promiseFor(e));
+    else if (state === ChannelState.BOUND && value !== null)
+      this.bind(toAddress(value), new BindPromise(this.link, e.getFuture()));
     else if (state === ChannelState.CONNECTED && value !== null) {
       this.connect(toAddress(value), new ConnectPromise(this.link, e.getFuture()).follow());
     } else if (state === ChannelState.CONNECTED && this.link.kind === 'datagram')
-      this.disconnect(this.#promiseFor(e));
+      this.disconnect(new RequestPromise(this.link, e.getFuture()));
     else this.#close(e.getFuture());
   }
 
@@ -145,10 +155,6 @@ export abstract class Port extends AbstractChannelSink implements WriteObserver 
     config.setAutoRead(readable);
     e.getFuture().setSuccess();
     if (changed) Channels.fireChannelInterestChanged(this.link.legacy);
-  }
-
-  #promiseFor(e: ChannelEvent): ChannelPromise {
-    return new RequestPromise(this.link, e.getFuture());
   }
 
   /** Netty 3 completes the future of a close before it fires the events. */

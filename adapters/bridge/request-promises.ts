@@ -1,4 +1,9 @@
-import { ClosedChannelException, IllegalArgumentException } from '../../src/jdk/exceptions.js';
+import {
+  AlreadyBoundException,
+  ClosedChannelException,
+  IllegalArgumentException,
+  SocketException,
+} from '../../src/jdk/exceptions.js';
 import type { ChannelFuture as LegacyFuture } from '../../src/legacy/channel/channel-future.js';
 import { DefaultChannelFuture } from '../../src/legacy/channel/default-channel-future.js';
 import type { ChannelLink } from './channel-link.js';
@@ -25,10 +30,20 @@ export class RequestPromise extends FutureAsPromise {
   }
 }
 
+export class BindPromise extends RequestPromise {
+  /** Netty 3 binds through `java.net`, which has another exception for a second bind. */
+  override tryFailure(cause: Error): boolean {
+    const translates = cause instanceof AlreadyBoundException && !(this.origin instanceof PromiseAsFuture);
+    return super.tryFailure(translates ? new SocketException('Already bound', cause) : cause);
+  }
+}
+
 export class ConnectPromise extends RequestPromise {
-  /** A connect that ends because the program closed the channel is no news to it. */
+  readonly #wasOpen = this.link.modern.isOpen();
+
+  /** A connect that ends because the program closed the channel meanwhile is no news to it. */
   protected override isReported(cause: Error): boolean {
-    return super.isReported(cause) && !(cause instanceof ClosedChannelException);
+    return super.isReported(cause) && !(this.#wasOpen && cause instanceof ClosedChannelException);
   }
 }
 

@@ -129,11 +129,16 @@ export class LocalChannel extends AbstractChannel {
     if (!peer) return;
     // A peer that keeps reading gets all that was flushed, however much it is.
     if (this.#backlog && peer.#config.isAutoRead()) this.#handOver(this.#backlog, peer, Infinity);
-    runLater(null, () => {
-      peer.#inbox.deliver();
-      peer.unsafe().resumeFlush();
-      peer.#afterRead();
-    });
+    runLater(null, () => this._wakePeer());
+  }
+
+  /** @internal Lets the peer read what is left, and notice a close. That happens in the next turn at the latest. */
+  _wakePeer(): void {
+    const peer = this.#peer;
+    if (!peer) return;
+    peer.#inbox.deliver();
+    peer.unsafe().resumeFlush();
+    peer.#afterRead();
   }
 
   #handOver(buffer: ChannelOutboundBuffer, peer: LocalChannel, window: number): void {
