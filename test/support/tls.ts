@@ -159,6 +159,7 @@ export class LegacyEnd extends Log {
     if (e instanceof legacy.WriteCompletionEvent) return void this.emit('written', e.getWrittenAmount());
     this.events.push(e.toString().replace(/^\[.*?\] (\w+).*/s, '$1'));
     if (e instanceof legacy.ExceptionEvent) this.failed(e.getCause());
+    else if (!(e instanceof legacy.ChannelStateEvent)) return;
     else if (e.getState() === legacy.ChannelState.INTEREST_OPS) this.writabilityIs(channel.isWritable());
     else if (this.events.at(-1) === 'CONNECTED') this.emit('connected');
     else if (this.events.at(-1) === 'DISCONNECTED') this.textAtClose = this.text;

@@ -17,6 +17,7 @@ import { systemClock } from '../../../modern/concurrent/clock.js';
 import { isPeerGone, NotSslRecordException } from '../../../modern/handler/ssl/exceptions.js';
 import { isEncrypted, readableBytesOf } from '../../../modern/handler/ssl/records.js';
 import { TlsConnection, type TlsHost } from '../../../modern/handler/ssl/tls-connection.js';
+import { undecodedInputBehind } from '../../../modern/handler/ssl/undecoded-input.js';
 import { type Timer, TimerClock } from '../../../modern/util/timer.js';
 import { ChannelBuffer } from '../../buffer/channel-buffer.js';
 import { heapBuffer } from '../../buffer/heap-channel-buffer.js';
@@ -187,10 +188,7 @@ export class SslHandler extends FrameDecoder implements ChannelDownstreamHandler
   override afterAdd(ctx: ChannelHandlerContext): void {
     if (!this.#awaitsPlainWrite && !this.#engine.getUseClientMode()) return;
     if (!ctx.getPipeline().isAttached()) return;
-    const handlers = [...ctx.getPipeline().toMap().values()];
-    for (const handler of handlers.slice(handlers.indexOf(this) + 1)) {
-      if (handler instanceof FrameDecoder) this.#connection.refuseEarlyPlaintext(handler['internalBuffer']());
-    }
+    this.#connection.refuseEarlyPlaintext(undecodedInputBehind(ctx.getName(), ctx.getPipeline().toMap()));
   }
 
   /** What has arrived behind the last record, such as plain text after close_notify, goes to the next handler. */

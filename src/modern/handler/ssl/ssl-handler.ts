@@ -22,6 +22,7 @@ import { SslCloseCompletionEvent, SslHandshakeCompletionEvent } from './events.j
 import { isPeerGone, SslHandshakeTimeoutException } from './exceptions.js';
 import { isEncrypted, readableBytesOf } from './records.js';
 import { TlsConnection, type TlsHost } from './tls-connection.js';
+import { undecodedInputBehind } from './undecoded-input.js';
 
 export const DEFAULT_HANDSHAKE_TIMEOUT_MILLIS = 10_000;
 
@@ -116,7 +117,9 @@ export class SslHandler extends ByteToMessageDecoder {
   override handlerAdded(ctx: ChannelHandlerContext): HandlerResult {
     this.#ctx = ctx;
     if (!ctx.channel().isActive()) return;
-    if (this.#awaitsPlainFlush || this.#engine.getUseClientMode()) this.#refuseEarlyPlaintext(ctx);
+    if (this.#awaitsPlainFlush || this.#engine.getUseClientMode()) {
+      this.#connection.refuseEarlyPlaintext(undecodedInputBehind(ctx.name(), ctx.pipeline().toMap()));
+    }
     this.#startHandshake(ctx);
   }
 
@@ -235,14 +238,6 @@ export class SslHandler extends ByteToMessageDecoder {
     });
     this.#connection.start();
     if (!ctx.channel().config().isAutoRead()) ctx.read();
-  }
-
-  #refuseEarlyPlaintext(ctx: ChannelHandlerContext): void {
-    const handlers = [...ctx.pipeline().toMap().values()];
-    for (const handler of handlers.slice(handlers.indexOf(this) + 1)) {
-      if (handler instanceof ByteToMessageDecoder)
-        this.#connection.refuseEarlyPlaintext(handler['internalBuffer']());
-    }
   }
 
   #sendCloseNotify(): ChannelFuture {

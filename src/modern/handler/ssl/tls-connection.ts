@@ -179,13 +179,11 @@ export class TlsConnection<W> {
   }
 
   /** Refuses plain text that arrived before the switch to TLS, and would pass as if it had come after it. */
-  refuseEarlyPlaintext(held: AbstractBuffer): void {
-    const length = held.readableBytes();
-    if (length > 0)
-      this.#refuse(
-        held,
-        new NotSslRecordException(`${length} bytes of plain text followed the switch to TLS`),
-      );
+  refuseEarlyPlaintext(held: AbstractBuffer[]): void {
+    const length = held.reduce((sum, buffer) => sum + buffer.readableBytes(), 0);
+    if (length === 0) return;
+    for (const buffer of held) buffer.skipBytes(buffer.readableBytes());
+    this.#fail(new NotSslRecordException(`${length} bytes of plain text followed the switch to TLS`));
   }
 
   #accept(input: AbstractBuffer, bytes: Buffer): MemoryTlsSocket | null {
