@@ -19,6 +19,10 @@ export abstract class SslCompletionEvent {
   toString(): string {
     return `${this.constructor.name}(${this.#cause?.toString() ?? 'SUCCESS'})`;
   }
+
+  [Symbol.for('nodejs.util.inspect.custom')](): string {
+    return this.toString();
+  }
 }
 
 export class SslHandshakeCompletionEvent extends SslCompletionEvent {

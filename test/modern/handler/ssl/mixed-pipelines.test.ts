@@ -1,6 +1,5 @@
 import { expect } from 'chai';
 import { asLegacyHandler, asModernHandler } from 'netty-compat/adapters';
-import { NotSslRecordException } from 'netty-compat/modern';
 import {
   clientEngine,
   echo,
@@ -54,7 +53,7 @@ for (const [host, guest, adapt] of [
         plainClient(port).socket.write('STARTTLS\nLOGIN\n');
         const server = await accepted;
         await server.until(() => server.errors.length > 0);
-        expect(server.errors[0]).to.be.instanceOf(NotSslRecordException);
+        expect(String(server.errors[0])).to.include('NotSslRecordException: 6 bytes of plain text');
         expect(server.text).to.equal('STARTTLS');
       });
     }

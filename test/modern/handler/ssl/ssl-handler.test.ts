@@ -1,4 +1,5 @@
 import { existsSync, statSync } from 'node:fs';
+import { inspect } from 'node:util';
 import { expect } from 'chai';
 import fc from 'fast-check';
 import {
@@ -121,6 +122,7 @@ describe('the 4.x TLS handlers', () => {
         SslHandshakeCompletionEvent.SUCCESS,
         SslCloseCompletionEvent.SUCCESS,
       ]);
+      expect(inspect(client.events[0])).to.equal('SslHandshakeCompletionEvent(SUCCESS)');
       expect(client.events[1].cause()).to.be.instanceOf(ClosedChannelException);
       expect(server.ssl().engine().isInboundDone()).to.equal(true);
     });
