@@ -4,7 +4,7 @@ import { AlreadyConnectedException, ClosedChannelException, IOException } from '
 import { simpleName } from '../../../jdk/lang.js';
 import type { SocketAddress } from '../../../jdk/socket-address.js';
 import { copyBytes } from '../../buffer/raw-bytes.js';
-import type { ChannelOption } from '../../channel/channel-option.js';
+import { ChannelOption } from '../../channel/channel-option.js';
 import { END_OF_STREAM } from '../driver.js';
 import { SocketChannel } from '../socket/socket-channel.js';
 import { fromNodeError } from '../system-errors.js';
@@ -111,7 +111,9 @@ class AdoptedStream extends NodeStream {
   }
 
   protected applyOption(option: ChannelOption<unknown>): boolean {
-    return this.#socket !== null && this.applyTcpOption(this.#socket, option);
+    // A stream that is no socket has no Nagle's algorithm, so either setting is as good as applied.
+    if (this.#socket === null) return option === ChannelOption.TCP_NODELAY;
+    return this.applyTcpOption(this.#socket, option);
   }
 
   #onData(chunk: unknown): void {
