@@ -76,6 +76,10 @@ export class DefaultByteBufHolder implements ByteBufHolder {
     return `${simpleName(this)}(${this.contentToString()})`;
   }
 
+  [Symbol.for('nodejs.util.inspect.custom')](): string {
+    return this.toString();
+  }
+
   /** Describes the content, also once it is released. */
   protected contentToString(): string {
     return this.#data.toString();

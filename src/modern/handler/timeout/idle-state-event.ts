@@ -30,6 +30,10 @@ export class IdleStateEvent {
   toString(): string {
     return `${this.constructor.name}(${this.#state.name()}${this.#first ? ', first' : ''})`;
   }
+
+  [Symbol.for('nodejs.util.inspect.custom')](): string {
+    return this.toString();
+  }
 }
 
 /** The constant for a state. */

@@ -68,6 +68,10 @@ export class DefaultAddressedEnvelope<M, A extends SocketAddress> implements Add
     const from = this.#sender ? `${this.#sender.toString()} ` : '';
     return `${simpleName(this)}(${from}=> ${String(this.#recipient)}, ${String(this.#message)})`;
   }
+
+  [Symbol.for('nodejs.util.inspect.custom')](): string {
+    return this.toString();
+  }
 }
 
 /**
