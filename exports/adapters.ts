@@ -1,2 +1,3 @@
 export * from '../adapters/buffer/index.js';
 export * from '../adapters/pipeline/index.js';
+export * from '../adapters/node/index.js';

@@ -1,0 +1,79 @@
+import { CancellationException } from '../../src/jdk/exceptions.js';
+import { ChannelBuffers } from '../../src/legacy/buffer/channel-buffers.js';
+import type { Channel } from '../../src/legacy/channel/channel.js';
+import type { ChannelFuture } from '../../src/legacy/channel/channel-future.js';
+import { ChannelState } from '../../src/legacy/channel/channel-state.js';
+import {
+  type ChannelEvent,
+  ChannelStateEvent,
+  ExceptionEvent,
+  isMessageEvent,
+} from '../../src/legacy/channel/events.js';
+import { ExecutionHandler } from '../../src/legacy/handler/execution/execution-handler.js';
+import { SslHandler } from '../../src/legacy/handler/ssl/ssl-handler.js';
+import { ChannelInputShutdownReadComplete } from '../../src/modern/channel/shutdown-events.js';
+import { runLater } from '../../src/modern/concurrent/run-later.js';
+import { asModernChannel } from '../channel/conversions.js';
+import { asModernFuture } from '../channel/futures.js';
+import { UserEvent } from '../messages/events.js';
+import { DatagramChannel } from '../transport/channels.js';
+import { type Done, Tap, TAP_NAME } from './tap.js';
+
+export class LegacyTap extends Tap {
+  readonly #channel: Channel;
+
+  constructor(channel: Channel, connect: ChannelFuture | null) {
+    super(asModernChannel(channel), connect && asModernFuture(connect));
+    this.#channel = channel;
+  }
+
+  write(message: unknown, done: Done): void {
+    this.#channel.write(message).addListener((write) => {
+      done(write.isCancelled() ? new CancellationException('the write was cancelled') : write.getCause());
+    });
+  }
+
+  wrap(bytes: Uint8Array): unknown {
+    return ChannelBuffers.wrappedBuffer(bytes);
+  }
+
+  close(done?: () => void): void {
+    if (this.#channel.isOpen()) this.#channel.close().addListener(() => done?.());
+    else done?.();
+  }
+
+  protected setReadable(readable: boolean): void {
+    this.#channel.setReadable(readable);
+  }
+
+  protected endTls(done: () => void): void {
+    const ssl = this.#channel.getPipeline().get(SslHandler);
+    if (ssl) ssl.handshake().addListener(() => ssl.close().addListener(done));
+    else done();
+  }
+
+  protected join(): void {
+    const pipeline = this.#channel.getPipeline();
+    pipeline.addLast(TAP_NAME, { handleUpstream: (_ctx, e) => this.#take(e) });
+
+    // Many 3.x handlers keep `channelClosed` to themselves. The core's own events of a close take one task, so
+    // the input is over after a second one, unless an executor may still hold messages.
+    const later = (task: () => void) => runLater(this.core.eventLoop(), task);
+    this.core.closeFuture().addListener(() => {
+      if (!pipeline.get(ExecutionHandler)) later(() => later(() => this.end(null)));
+    });
+  }
+
+  #take(e: ChannelEvent): void {
+    // 3.x keeps the sender of a datagram in the event.
+    if (isMessageEvent(e)) this.deliver(this.#channel instanceof DatagramChannel ? e : e.getMessage());
+    else if (e instanceof ExceptionEvent) this.end(e.getCause());
+    else if (endsInput(e)) this.end(null);
+    else if (this.core.isActive()) this.ready();
+  }
+}
+
+function endsInput(e: ChannelEvent): boolean {
+  if (e instanceof UserEvent) return e.getEvent() === ChannelInputShutdownReadComplete.INSTANCE;
+  return e instanceof ChannelStateEvent && e.getState() === ChannelState.OPEN && e.getValue() === false;
+}
