@@ -18,17 +18,22 @@ import { HttpChunk, HttpChunkTrailer, HttpMessage } from './http-message.js';
 /** Bytes rather than a message, so that it does not matter on which side of the encoder the aggregator stands. */
 const CONTINUE = 'HTTP/1.1 100 Continue\r\n\r\n';
 
+/** The messages whose content a content decoder has expanded, and whose size the HTTP decoder so has not limited. */
+export const expandedMessages = new WeakSet<HttpMessage>();
+
 /**
  * Joins a chunked message and its chunks into one message with a `Content-Length`, and answers
  * `Expect: 100-continue`. Trailers are added to the headers.
  *
  * Chunks beyond `maxContentLength` raise `TooLongFrameException` once, and the rest of that message is discarded.
- * A message that the decoder delivers whole, up to its `maxChunkSize`, is not measured.
+ * A message that the decoder delivers whole, up to its `maxChunkSize`, is measured only if it was inflated.
  */
 export class HttpChunkAggregator
   extends SimpleChannelUpstreamHandler
   implements LifeCycleAwareChannelHandler
 {
+  /** @internal How a WebSocket handshaker recognizes it, in either API. */
+  readonly _httpStage = 'content';
   static readonly DEFAULT_MAX_COMPOSITEBUFFER_COMPONENTS = 1024;
 
   readonly #maxContentLength: number;
@@ -89,7 +94,11 @@ export class HttpChunkAggregator
         heapBuffer(false, serializeText(CONTINUE)),
       );
     }
-    if (!message.isChunked()) return ctx.sendUpstream(e);
+    if (!message.isChunked()) {
+      const oversized = message.getContent().readableBytes() > this.#maxContentLength;
+      if (oversized && expandedMessages.has(message)) throw this.#tooLong();
+      return ctx.sendUpstream(e);
+    }
     HttpHeaders.removeTransferEncodingChunked(message);
     message.setChunked(false);
     this.#message = message;
@@ -102,7 +111,7 @@ export class HttpChunkAggregator
     if (message.getContent().readableBytes() + content.readableBytes() > this.#maxContentLength) {
       this.#message = null;
       this.#discarding = true;
-      throw new TooLongFrameException(`HTTP content length exceeded ${this.#maxContentLength} bytes.`);
+      throw this.#tooLong();
     }
     if (content.readable()) this.appendToCumulation(content);
     if (!chunk.isLast()) return;
@@ -111,6 +120,10 @@ export class HttpChunkAggregator
     if (chunk instanceof HttpChunkTrailer) message.headers().add(chunk.trailingHeaders());
     HttpHeaders.setContentLength(message, message.getContent().readableBytes());
     Channels.fireMessageReceived(ctx, message, e.getRemoteAddress());
+  }
+
+  #tooLong(): Error {
+    return new TooLongFrameException(`HTTP content length exceeded ${this.#maxContentLength} bytes.`);
   }
 
   #current(): HttpMessage {

@@ -7,6 +7,8 @@ import type { HttpMessageEncoder } from './http-message-encoder.js';
 
 /** A decoder and an encoder in one place of a pipeline. Removed or replaced, it passes on its undecoded bytes. */
 export abstract class HttpCodec implements ChannelUpstreamHandler, ChannelDownstreamHandler {
+  /** @internal How a WebSocket handshaker recognizes it, in either API. */
+  readonly _httpStage = 'codec';
   readonly #decoder: HttpMessageDecoder;
   readonly #encoder: HttpMessageEncoder;
 
@@ -33,5 +35,10 @@ export abstract class HttpCodec implements ChannelUpstreamHandler, ChannelDownst
 
   afterRemove(ctx: ChannelHandlerContext): void {
     this.#decoder.afterRemove(ctx);
+  }
+
+  /** @internal From now on, bytes are passed on as they are. */
+  _leaveHttp(): void {
+    this.#decoder._leaveHttp();
   }
 }

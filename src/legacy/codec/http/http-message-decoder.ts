@@ -29,6 +29,8 @@ import { YieldingDecoder } from './yielding-decoder.js';
  * All later input is then discarded, so close the channel.
  */
 export abstract class HttpMessageDecoder extends YieldingDecoder {
+  /** @internal How a WebSocket handshaker recognizes it, in either API. */
+  readonly _httpStage = 'decoder';
   /** @internal */
   readonly _parser: HttpParser;
   /** A message that waits for its headers or its content. */
@@ -82,6 +84,11 @@ export abstract class HttpMessageDecoder extends YieldingDecoder {
 
   /** @internal A message is complete. */
   _messageEnded(): void {}
+
+  /** @internal From now on, bytes are passed on as they are. */
+  _leaveHttp(): void {
+    this._parser.leaveHttp();
+  }
 
   #decodeNext(buffer: ChannelBuffer): unknown {
     const parser = this._parser;

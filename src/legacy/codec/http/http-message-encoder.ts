@@ -28,6 +28,8 @@ import { HttpChunk, HttpChunkTrailer, HttpMessage, HttpRequest, HttpResponse } f
  * It writes the content that it is given, so leave it out yourself in a response to HEAD.
  */
 export abstract class HttpMessageEncoder extends OneToOneEncoder {
+  /** @internal How a WebSocket handshaker recognizes it, in either API. */
+  readonly _httpStage = 'encoder';
   #inChunks = false;
 
   /** Writes one byte for each character, and `?` for those beyond ISO-8859-1. */
@@ -86,7 +88,7 @@ export abstract class HttpMessageEncoder extends OneToOneEncoder {
 }
 
 /** Leaves a chunked message with one way to find its end, and tells whether that is the chunked coding. */
-function chooseFraming(message: HttpMessage): boolean {
+export function chooseFraming(message: HttpMessage): boolean {
   const sized = HttpHeaders.isContentLengthSet(message);
   if (sized) HttpHeaders.removeTransferEncodingChunked(message);
   else HttpHeaders.setTransferEncodingChunked(message);

@@ -12,3 +12,13 @@ export { HttpMethod } from './http-method.js';
 export { HttpResponseStatus } from './http-response-status.js';
 export { HttpServerCodec } from './http-server-codec.js';
 export { HttpVersion } from './http-version.js';
+export { HttpContentDecoder, HttpContentDecompressor } from './http-content-decoder.js';
+export { HttpContentCompressor, HttpContentEncoder } from './http-content-encoder.js';
+export { HttpHeaderDateFormat } from './http-header-date-format.js';
+export { QueryStringDecoder, QueryStringEncoder } from './query-string.js';
+
+// Netty 3.10 has these four names twice. The newer ones are in the namespace `cookie`, as they are in that package.
+export { CookieDecoder } from './cookie-decoder.js';
+export { CookieEncoder } from './cookie-encoder.js';
+export { Cookie, DefaultCookie } from './default-cookie.js';
+export * as cookie from './cookie/index.js';

@@ -14,7 +14,7 @@ export abstract class YieldingDecoder extends FrameDecoder {
   _removed = false;
   #reads = 0;
   /** The handlers in front of it, nearest first. A replacement cannot be reached from its own old context. */
-  #predecessors: (ChannelHandlerContext | null)[] = [];
+  #predecessors: (ChannelHandlerContext | null)[] | null = null;
 
   override messageReceived(ctx: ChannelHandlerContext, e: MessageEvent): HandlerResult {
     this.#reads++;
@@ -33,10 +33,15 @@ export abstract class YieldingDecoder extends FrameDecoder {
   override beforeRemove(ctx: ChannelHandlerContext): void {
     const pipeline = ctx.getPipeline();
     const names = pipeline.getNames();
-    this.#predecessors = names
-      .slice(0, names.indexOf(ctx.getName()))
-      .map((name) => pipeline.getContext(name))
-      .reverse();
+    const index = names.indexOf(ctx.getName());
+    // In a 4.x pipeline it is unlinked by now, and there its own context does lead to a replacement.
+    const inPlace = pipeline.getContext(ctx.getName()) === ctx;
+    this.#predecessors = inPlace
+      ? names
+          .slice(0, index)
+          .map((name) => pipeline.getContext(name))
+          .reverse()
+      : null;
   }
 
   override afterRemove(ctx: ChannelHandlerContext): void {
@@ -49,9 +54,12 @@ export abstract class YieldingDecoder extends FrameDecoder {
     if (rest === null) return;
     this.cumulation = null;
     const pipeline = ctx.getPipeline();
-    const from = this.#predecessors.find(
-      (other) => other !== null && pipeline.getContext(other.getName()) === other,
-    );
+    const from =
+      this.#predecessors === null
+        ? ctx
+        : this.#predecessors.find(
+            (other) => other !== null && pipeline.getContext(other.getName()) === other,
+          );
     Channels.fireMessageReceived(from ?? ctx.getChannel(), rest.readBytes(rest.readableBytes()));
   }
 }

@@ -5,7 +5,7 @@ import { CombinedChannelDuplexHandler } from '../combined-channel-duplex-handler
 import { PrematureChannelClosureException } from '../exceptions.js';
 import { ClientExchanges } from './engine/pending-requests.js';
 import { HttpDecoderConfig, toDecoderConfig } from './http-decoder-config.js';
-import { type HttpMessage, HttpObject, HttpRequest, HttpResponse } from './http-object.js';
+import { type HttpMessage, HttpRequest, HttpResponse } from './http-object.js';
 import { HttpResponseDecoder } from './http-object-decoder.js';
 import { HttpRequestEncoder } from './http-object-encoder.js';
 
@@ -28,6 +28,8 @@ type Arguments =
  * With `failOnMissingResponse`, a close before each request is answered raises `PrematureChannelClosureException`.
  */
 export class HttpClientCodec extends CombinedChannelDuplexHandler<HttpResponseDecoder, HttpRequestEncoder> {
+  /** @internal How a WebSocket handshaker recognizes it, in either API. */
+  readonly _httpStage = 'codec';
   readonly #encoder: Encoder;
 
   constructor(...args: Arguments) {
@@ -54,6 +56,11 @@ export class HttpClientCodec extends CombinedChannelDuplexHandler<HttpResponseDe
   setSingleDecode(singleDecode: boolean): void {
     this.inboundHandler().setSingleDecode(singleDecode);
   }
+
+  /** @internal From now on, bytes are passed on as they are. */
+  _leaveHttp(): void {
+    this.inboundHandler()._leaveHttp();
+  }
 }
 
 function settingsOf(args: Arguments): [HttpDecoderConfig, boolean, boolean] {
@@ -77,11 +84,7 @@ class Encoder extends HttpRequestEncoder {
   }
 
   override write(ctx: ChannelHandlerContext, message: unknown, promise: ChannelPromise): HandlerResult {
-    const tunnelling =
-      this.#exchanges.tunnelled && !(message instanceof HttpObject) && this._isBetweenMessages();
-    return this.upgraded || tunnelling
-      ? void ctx.write(message, promise)
-      : super.write(ctx, message, promise);
+    return this.upgraded ? void ctx.write(message, promise) : super.write(ctx, message, promise);
   }
 
   protected override encode(ctx: ChannelHandlerContext, message: unknown, out: unknown[]): void {

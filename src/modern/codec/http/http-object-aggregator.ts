@@ -41,6 +41,8 @@ const { CONTINUE, EXPECTATION_FAILED, REQUEST_ENTITY_TOO_LARGE } = HttpResponseS
  * `TooLongHttpContentException`.
  */
 export class HttpObjectAggregator extends MessageToMessageDecoder<HttpObject> {
+  /** @internal How a WebSocket handshaker recognizes it, in either API. */
+  readonly _httpStage = 'content';
   readonly #maxContentLength: number;
   readonly #closeOnExpectationFailed: boolean;
   /** A body that comes in one piece is not copied, so the full message begins with its first content. */

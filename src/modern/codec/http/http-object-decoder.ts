@@ -39,6 +39,8 @@ export class HttpExpectationFailedEvent {
  * discarded: check each object, answer 400 and close.
  */
 export abstract class HttpObjectDecoder extends ByteToMessageDecoder {
+  /** @internal How a WebSocket handshaker recognizes it, in either API. */
+  readonly _httpStage = 'decoder';
   static readonly DEFAULT_MAX_INITIAL_LINE_LENGTH = DEFAULT_MAX_INITIAL_LINE_LENGTH;
   static readonly DEFAULT_MAX_HEADER_SIZE = DEFAULT_MAX_HEADER_SIZE;
   static readonly DEFAULT_MAX_CHUNK_SIZE = DEFAULT_MAX_CHUNK_SIZE;
@@ -114,6 +116,11 @@ export abstract class HttpObjectDecoder extends ByteToMessageDecoder {
 
   /** @internal A message is complete. */
   _messageEnded(): void {}
+
+  /** @internal From now on, bytes are passed on as they are. */
+  _leaveHttp(): void {
+    this._parser.leaveHttp();
+  }
 
   #decodeNext(input: ByteBuf, out: unknown[]): void {
     const parser = this._parser;

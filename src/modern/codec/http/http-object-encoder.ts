@@ -38,8 +38,11 @@ type Body = 'plain' | 'chunked' | 'dropped';
 /**
  * Turns a head and its content into bytes. Content may be `HttpContent`, a `ByteBuf` or a `FileRegion`, and is
  * written in chunks if the head says `Transfer-Encoding: chunked`. A `LastHttpContent` must end each message.
+ * Between messages, plain bytes are written as they are.
  */
 export abstract class HttpObjectEncoder<H extends HttpMessage> extends MessageToMessageEncoder<unknown> {
+  /** @internal How a WebSocket handshaker recognizes it, in either API. */
+  readonly _httpStage = 'encoder';
   /** `null` between messages. */
   #body: Body | null = null;
 
@@ -67,7 +70,7 @@ export abstract class HttpObjectEncoder<H extends HttpMessage> extends MessageTo
       const copied = body === 'plain' && isSmall(content) ? content : null;
       out.push(byteBufOver(serializeHead(this._initialLine(message as H), message.headers(), copied)));
       if (copied !== null) content = Unpooled.EMPTY_BUFFER;
-    } else if (body === null && !(message instanceof ByteBuf && !message.isReadable())) {
+    } else if (body === null && message instanceof HttpObject) {
       throw unexpected(message, 'no message has begun');
     }
 
@@ -87,11 +90,6 @@ export abstract class HttpObjectEncoder<H extends HttpMessage> extends MessageTo
     const buffer = Unpooled.buffer();
     this.encodeInitialLine(buffer, message);
     return buffer.toString(StandardCharsets.ISO_8859_1);
-  }
-
-  /** @internal */
-  _isBetweenMessages(): boolean {
-    return this.#body === null;
   }
 
   #beginMessage(message: H): Body {

@@ -17,6 +17,8 @@ import { HttpResponseEncoder } from './http-object-encoder.js';
  * pipeline.addLast(new HttpServerCodec(), new HttpObjectAggregator(1024 * 1024), new HelloHandler());
  */
 export class HttpServerCodec extends CombinedChannelDuplexHandler<HttpRequestDecoder, HttpResponseEncoder> {
+  /** @internal How a WebSocket handshaker recognizes it, in either API. */
+  readonly _httpStage = 'codec';
   constructor(...args: DecoderArguments | [config: HttpDecoderConfig, maxPipelineDepth: number]) {
     const config = args.length === 2 ? args[0] : toDecoderConfig(args);
     const methods = new PendingRequests<HttpMethod>(args.length === 2 ? args[1] : DEFAULT_MAX_PIPELINE_DEPTH);
@@ -26,6 +28,11 @@ export class HttpServerCodec extends CombinedChannelDuplexHandler<HttpRequestDec
   /** Leaves the pipeline, and passes on the bytes that are not yet decoded. */
   upgradeFrom(ctx: ChannelHandlerContext): void {
     ctx.pipeline().remove(this);
+  }
+
+  /** @internal From now on, bytes are passed on as they are. */
+  _leaveHttp(): void {
+    this.inboundHandler()._leaveHttp();
   }
 }
 

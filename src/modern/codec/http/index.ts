@@ -44,3 +44,20 @@ export { HttpServerExpectContinueHandler } from './http-server-expect-continue-h
 export { HttpServerKeepAliveHandler } from './http-server-keep-alive-handler.js';
 export { HttpUtil } from './http-util.js';
 export { HttpVersion } from './http-version.js';
+export { Cookie, CookieHeaderNames, DefaultCookie, SameSite } from './cookie/cookie.js';
+export {
+  ClientCookieDecoder,
+  ClientCookieEncoder,
+  CookieDecoder,
+  ServerCookieDecoder,
+  ServerCookieEncoder,
+} from './cookie/cookie-codecs.js';
+export { CookieEncoder } from './cookie/cookie-encoder.js';
+export { HttpChunkedInput } from './http-chunked-input.js';
+export { HttpContentDecoder, HttpContentDecompressor } from './http-content-decoder.js';
+export {
+  HttpContentCompressor,
+  HttpContentEncoder,
+  type HttpContentEncoderResult,
+} from './http-content-encoder.js';
+export { QueryStringDecoder, QueryStringEncoder } from './query-string.js';

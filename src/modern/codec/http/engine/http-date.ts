@@ -7,7 +7,7 @@ export function formatHttpDate(date: Date): string {
 
 /**
  * Reads the three date forms of HTTP and those found in cookies, by picking the time, day, month and year from
- * the words as RFC 6265 describes. The zone is GMT, unless an offset such as `+0100` follows the time.
+ * the words as RFC 6265 describes. The zone is GMT, unless an offset or an American zone follows the time.
  */
 export function parseHttpDate(text: string): Date | null {
   let time: number[] | undefined;
@@ -28,6 +28,8 @@ export function parseHttpDate(text: string): Date | null {
 }
 
 function offsetMinutes(text: string): number {
+  const zone = /:\d\d ([ECMP])([SD])T\b/.exec(text);
+  if (zone) return (Number(zone[2] === 'D') - 5 - 'ECMP'.indexOf(zone[1])) * 60;
   const match = /:\d\d (?:GMT)?([+-])(\d\d):?(\d\d)/.exec(text);
   return match ? (match[1] === '-' ? -1 : 1) * (Number(match[2]) * 60 + Number(match[3])) : 0;
 }

@@ -13,8 +13,10 @@ export class PendingRequests<T> {
     this.#maxDepth = checkPositive(maxPipelineDepth, 'maxPipelineDepth');
   }
 
-  add(item: T): void {
+  /** Closes the channel, if given, before it throws: once a request is lost, answers would go to the wrong ones. */
+  add(item: T, channel?: { close(): unknown }): void {
     if (this.#items.length >= this.#maxDepth) {
+      channel?.close();
       throw new IllegalStateException(
         `maxPipelineDepth exceeded: ${this.#maxDepth} requests await a response`,
       );

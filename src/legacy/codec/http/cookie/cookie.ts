@@ -1,0 +1,24 @@
+import {
+  AbstractCookie,
+  type BasicCookie,
+  NO_MAX_AGE,
+} from '../../../../modern/codec/http/cookie/abstract-cookie.js';
+import { runtimeInterface } from '../../../../modern/codec/http/engine/runtime-interface.js';
+import { prohibitedCharacter, quote } from '../../../../modern/codec/http/engine/syntax.js';
+
+export type Cookie = BasicCookie;
+export const Cookie = runtimeInterface<Cookie>('Cookie', 'isHttpOnly', 'maxAge');
+
+/** A cookie of RFC 6265. Unlike in 4.x, names that differ only in case are equal. */
+export class DefaultCookie extends AbstractCookie {
+  constructor(name: string, value: string) {
+    super(name, value, NO_MAX_AGE);
+    const index = this.name().search(/[^!-~]|[,;=]|^\$/);
+    if (index >= 0) throw prohibitedCharacter(`cookie name ${quote(this.name())}`, this.name(), index);
+  }
+
+  /** @internal */
+  override _comparable(name: string): string {
+    return name.toLowerCase();
+  }
+}

@@ -1,0 +1,10 @@
+export { CookieEncoder } from '../../../../modern/codec/http/cookie/cookie-encoder.js';
+export { ATTRIBUTE_NAMES as CookieHeaderNames } from '../../../../modern/codec/http/cookie/cookie-syntax.js';
+export { Cookie, DefaultCookie } from './cookie.js';
+export {
+  ClientCookieDecoder,
+  ClientCookieEncoder,
+  CookieDecoder,
+  ServerCookieDecoder,
+  ServerCookieEncoder,
+} from './cookie-codecs.js';

@@ -1,0 +1,58 @@
+import { type Charset, StandardCharsets, toCharset } from '../../../jdk/io/charset.js';
+import {
+  AbstractQueryStringEncoder,
+  decodeComponent,
+  parseParameters,
+  type Query,
+  type QueryArguments,
+  toQuery,
+} from '../../../modern/codec/http/engine/query-string.js';
+
+/**
+ * Splits a URI into its path and its parameters. With `hasPath` false, it reads the body of a form.
+ * Parameters beyond `maxParams`, 1024 by default, are left out. A bad escape throws `IllegalArgumentException`.
+ *
+ * @example
+ * new QueryStringDecoder(request.getUri()).getParameters().get('q'); // ['a b'] for /find?q=a+b
+ */
+export class QueryStringDecoder {
+  readonly #query: Query;
+  #parameters: Map<string, string[]> | null = null;
+
+  constructor(...args: QueryArguments) {
+    this.#query = toQuery(args);
+  }
+
+  static decodeComponent(
+    this: void,
+    s: string | null,
+    charset: Charset | string = StandardCharsets.UTF_8,
+  ): string {
+    return decodeComponent(withPercentEscaped(s ?? ''), toCharset(charset));
+  }
+
+  /** The path as it was sent. Unlike `path()` of 4.x, it is not decoded. */
+  getPath(): string {
+    return this.#query.hasPath ? this.#query.uri.split('?', 1)[0] : '';
+  }
+
+  getParameters(): Map<string, string[]> {
+    if (this.#parameters !== null) return this.#parameters;
+    const { uri, hasPath } = this.#query;
+    const text = hasPath ? uri.slice(this.getPath().length + 1) : uri;
+    return (this.#parameters = parseParameters(withPercentEscaped(text), this.#query, true));
+  }
+}
+
+/** Netty 3 reads `%%` as one percent sign. */
+function withPercentEscaped(text: string): string {
+  return text.replaceAll('%%', '%25');
+}
+
+/** Appends parameters to a path that has none yet. */
+export class QueryStringEncoder extends AbstractQueryStringEncoder {
+  /** @internal */
+  _reserved(): RegExp {
+    return /[^\w.*-]+/g;
+  }
+}
