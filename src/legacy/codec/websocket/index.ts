@@ -1,1 +1,35 @@
-export {};
+export { WebSocketHandshakeException } from '../../../modern/codec/websocket/exceptions.js';
+export { WebSocketVersion } from '../../../modern/codec/websocket/websocket-version.js';
+export {
+  WebSocket08FrameDecoder,
+  WebSocket08FrameEncoder,
+  WebSocket13FrameDecoder,
+  WebSocket13FrameEncoder,
+  WebSocketFrameAggregator,
+} from './frame-codecs.js';
+export {
+  BinaryWebSocketFrame,
+  CloseWebSocketFrame,
+  ContinuationWebSocketFrame,
+  PingWebSocketFrame,
+  PongWebSocketFrame,
+  TextWebSocketFrame,
+  WebSocketFrame,
+  WebSocketFrameType,
+} from './frames.js';
+export {
+  WebSocketClientHandshaker,
+  WebSocketClientHandshaker08,
+  WebSocketClientHandshaker13,
+  WebSocketClientHandshakerFactory,
+} from './websocket-client-handshaker.js';
+export {
+  WebSocketServerHandshaker,
+  WebSocketServerHandshaker08,
+  WebSocketServerHandshaker13,
+  WebSocketServerHandshakerFactory,
+} from './websocket-server-handshaker.js';
+export {
+  WebSocketServerProtocolHandler,
+  WebSocketServerProtocolHandshakeHandler,
+} from './websocket-server-protocol-handler.js';

@@ -1,1 +1,46 @@
-export {};
+export {
+  CorruptedWebSocketFrameException,
+  WebSocketClientHandshakeException,
+  WebSocketHandshakeException,
+  WebSocketServerHandshakeException,
+} from './exceptions.js';
+export {
+  Utf8FrameValidator,
+  WebSocket08FrameDecoder,
+  WebSocket13FrameDecoder,
+  type WebSocketFrameDecoder,
+} from './frame-decoders.js';
+export {
+  WebSocket08FrameEncoder,
+  WebSocket13FrameEncoder,
+  type WebSocketFrameEncoder,
+} from './frame-encoders.js';
+export {
+  BinaryWebSocketFrame,
+  CloseWebSocketFrame,
+  ContinuationWebSocketFrame,
+  PingWebSocketFrame,
+  PongWebSocketFrame,
+  TextWebSocketFrame,
+  WebSocketFrame,
+} from './frames.js';
+export { WebSocketClientHandshaker } from './websocket-client-handshaker.js';
+export {
+  WebSocketClientHandshaker08,
+  WebSocketClientHandshaker13,
+  WebSocketClientHandshakerFactory,
+} from './websocket-client-handshakers.js';
+export { WebSocketClientProtocolConfig } from './websocket-client-protocol-config.js';
+export { WebSocketClientProtocolHandler } from './websocket-client-protocol-handler.js';
+export { WebSocketCloseStatus } from './websocket-close-status.js';
+export { WebSocketDecoderConfig } from './websocket-decoder-config.js';
+export { WebSocketFrameAggregator } from './websocket-frame-aggregator.js';
+export {
+  WebSocketServerHandshaker,
+  WebSocketServerHandshaker08,
+  WebSocketServerHandshaker13,
+  WebSocketServerHandshakerFactory,
+} from './websocket-server-handshaker.js';
+export { WebSocketServerProtocolConfig } from './websocket-server-protocol-config.js';
+export { WebSocketServerProtocolHandler } from './websocket-server-protocol-handler.js';
+export { WebSocketVersion } from './websocket-version.js';

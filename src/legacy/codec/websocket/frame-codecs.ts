@@ -1,0 +1,126 @@
+import { ByteOrder } from '../../../jdk/io/byte-order.js';
+import { checkPositive } from '../../../jdk/preconditions.js';
+import { CorruptedFrameException } from '../../../modern/codec/exceptions.js';
+import { checkClosePayload } from '../../../modern/codec/websocket/engine/close-payload.js';
+import { FrameParser } from '../../../modern/codec/websocket/engine/frame-parser.js';
+import {
+  encodeFrame,
+  encodeHeader,
+  MAX_COPIED_PAYLOAD,
+} from '../../../modern/codec/websocket/engine/frame-writer.js';
+import { isFragment, Reassembler } from '../../../modern/codec/websocket/engine/reassembler.js';
+import { TextValidator } from '../../../modern/codec/websocket/engine/text-validator.js';
+import { Opcode } from '../../../modern/codec/websocket/engine/wire.js';
+import type { ChannelBuffer } from '../../buffer/channel-buffer.js';
+import { ChannelBuffers } from '../../buffer/channel-buffers.js';
+import { EMPTY_BUFFER, heapBuffer } from '../../buffer/heap-channel-buffer.js';
+import type { Channel } from '../../channel/channel.js';
+import { ChannelFutureListener } from '../../channel/channel-future.js';
+import type { ChannelHandlerContext } from '../../channel/channel-handler-context.js';
+import { FrameDecoder } from '../frame/frame-decoder.js';
+import { OneToOneDecoder } from '../oneone/one-to-one-decoder.js';
+import { OneToOneEncoder } from '../oneone/one-to-one-encoder.js';
+import { FRAME_CLASSES, WebSocketFrame } from './frames.js';
+
+/** Netty 3 has no limit unless it is given one. */
+export const DEFAULT_MAX_FRAME_PAYLOAD_LENGTH = 16 * 1024 * 1024;
+
+/**
+ * Turns bytes into frames, and checks that text is UTF-8. On a violation of the protocol it closes the channel and
+ * throws `CorruptedFrameException`. After that, or after a close frame, it discards what it receives.
+ */
+export class WebSocket08FrameDecoder extends FrameDecoder {
+  readonly #parser: FrameParser;
+  readonly #text = new TextValidator();
+
+  /**
+   * @param maskedPayload true for a server, and false for a client.
+   * @param allowExtensions whether a frame may have RSV bits.
+   * @param maxFramePayloadLength the most bytes in one frame: 16 MiB by default.
+   */
+  constructor(
+    maskedPayload: boolean,
+    allowExtensions: boolean,
+    maxFramePayloadLength = DEFAULT_MAX_FRAME_PAYLOAD_LENGTH,
+  ) {
+    super();
+    this.#parser = new FrameParser(
+      maskedPayload ? 'masked' : 'unmasked',
+      allowExtensions,
+      maxFramePayloadLength,
+    );
+  }
+
+  protected decode(_ctx: ChannelHandlerContext, channel: Channel, buffer: ChannelBuffer): unknown {
+    const parser = this.#parser;
+    try {
+      const payload = parser.next(buffer);
+      if (payload === null) return null;
+      const data = heapBuffer(false, payload);
+      if (parser.opcode === Opcode.CLOSE) this.checkCloseFrameBody(channel, data);
+      else this.#text.check(parser.opcode, parser.final, data);
+      return new FRAME_CLASSES[parser.opcode](parser.final, parser.rsv, data);
+    } catch (thrown) {
+      parser.stop(buffer);
+      // The empty write lets earlier frames leave before the close.
+      if (channel.isConnected()) channel.write(EMPTY_BUFFER).addListener(ChannelFutureListener.CLOSE);
+      // 3.x has no subclass that carries a close status.
+      throw thrown instanceof CorruptedFrameException ? new CorruptedFrameException(thrown.message) : thrown;
+    }
+  }
+
+  /** @throws CorruptedFrameException for a reserved status code, or a reason that is not UTF-8. */
+  protected checkCloseFrameBody(_channel: Channel, buffer: ChannelBuffer): void {
+    checkClosePayload(buffer);
+  }
+}
+
+/** The decoder for RFC 6455, whose frames are those of draft 08. */
+export class WebSocket13FrameDecoder extends WebSocket08FrameDecoder {}
+
+/** Turns frames into bytes. It changes neither the bytes nor the indexes of their data. */
+export class WebSocket08FrameEncoder extends OneToOneEncoder {
+  readonly #maskPayload: boolean;
+
+  /** @param maskPayload true for a client, and false for a server. */
+  constructor(maskPayload: boolean) {
+    super();
+    this.#maskPayload = maskPayload;
+  }
+
+  protected encode(_ctx: ChannelHandlerContext, _channel: Channel, msg: unknown): unknown {
+    if (!(msg instanceof WebSocketFrame)) return msg;
+    const data = msg.getBinaryData();
+    const length = data.readableBytes();
+    // Buffers of different byte orders cannot be wrapped together.
+    if (this.#maskPayload || length <= MAX_COPIED_PAYLOAD || data.order() !== ByteOrder.BIG_ENDIAN) {
+      return heapBuffer(false, encodeFrame(msg, msg.getRsv(), data, this.#maskPayload));
+    }
+    return ChannelBuffers.wrappedBuffer(heapBuffer(false, encodeHeader(msg, msg.getRsv(), length)), data);
+  }
+}
+
+/** The encoder for RFC 6455, whose frames are those of draft 08. */
+export class WebSocket13FrameEncoder extends WebSocket08FrameEncoder {}
+
+/**
+ * Joins the fragments of a message into one text or binary frame. Control frames between them pass at once.
+ *
+ * A longer message gives one `TooLongFrameException` and is discarded. A message of one frame passes whatever its
+ * length: the decoder limits that.
+ */
+export class WebSocketFrameAggregator extends OneToOneDecoder {
+  readonly #message: Reassembler;
+
+  constructor(maxFrameSize: number) {
+    super();
+    this.#message = new Reassembler(checkPositive(maxFrameSize, 'maxFrameSize'));
+  }
+
+  protected decode(_ctx: ChannelHandlerContext, _channel: Channel, msg: unknown): unknown {
+    if (!(msg instanceof WebSocketFrame) || !isFragment(msg)) return msg;
+    const message = this.#message;
+    const payload = message.add(msg, msg.getRsv(), msg.getBinaryData());
+    return payload && new FRAME_CLASSES[message.opcode](true, message.rsv, heapBuffer(false, payload));
+  }
+}

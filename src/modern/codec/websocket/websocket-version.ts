@@ -1,0 +1,18 @@
+import { Enum } from '../../../jdk/enum.js';
+import { IllegalStateException } from '../../../jdk/exceptions.js';
+
+/** `V13` is RFC 6455, and `V08` a draft with the same frames. The older drafts have no handshakers. */
+export class WebSocketVersion extends Enum {
+  static readonly UNKNOWN = new WebSocketVersion('UNKNOWN');
+  static readonly V00 = new WebSocketVersion('V00');
+  static readonly V07 = new WebSocketVersion('V07');
+  static readonly V08 = new WebSocketVersion('V08');
+  static readonly V13 = new WebSocketVersion('V13');
+
+  /** What stands for this version in `Sec-WebSocket-Version`. */
+  toHttpHeaderValue(): string {
+    if (this === WebSocketVersion.UNKNOWN)
+      throw new IllegalStateException('Unknown web socket version: UNKNOWN');
+    return String(Number(this.name().slice(1)));
+  }
+}
