@@ -1,5 +1,6 @@
 import { fileRegions } from './file-regions.js';
 import type { Several } from './messages.js';
+import { webSocketFrames } from './websocket-frames.js';
 
 /**
  * Converts a family of messages that has one class in each API. Both methods return `undefined` for a
@@ -11,4 +12,4 @@ export interface MessageConversion {
 }
 
 /** Buffers and datagrams aside, what is converted where a message crosses between the APIs. */
-export const conversions: readonly MessageConversion[] = [fileRegions];
+export const conversions: readonly MessageConversion[] = [fileRegions, webSocketFrames];
