@@ -1,0 +1,106 @@
+/** The results as Markdown. */
+import { cpus, release, totalmem } from 'node:os';
+import { contenders, emptyNode } from '../contenders.mjs';
+import { workloads } from '../workloads.mjs';
+import { figure, find, summaryOf } from './statistics.mjs';
+import { targets } from './targets.mjs';
+
+/** A server that is busy for less of the time than this waits for the load generator. */
+const SATURATED = 0.9;
+
+function table(head, rows) {
+  const widths = head.map((title, column) =>
+    Math.max(title.length, ...rows.map((row) => row[column].length)),
+  );
+  const line = (cells) => `| ${cells.map((cell, column) => cell.padEnd(widths[column])).join(' | ')} |`;
+  return [head, widths.map((width) => '-'.repeat(width)), ...rows].map(line).join('\n');
+}
+
+function withSpread(entry, metric, scale = 1) {
+  const { median, low, high } = summaryOf(entry, metric);
+  return `${figure(median * scale)} ±${Math.round(((high - low) / 2 / median) * 100)}%`;
+}
+
+const titleOf = ({ name }) => (contenders[name] ?? emptyNode).title;
+
+export function describeRun({ rounds, window }, jvm) {
+  const hardware = `${cpus()[0].model}, ${cpus().length} cores, ${Math.round(totalmem() / 2 ** 30)} GiB`;
+  const software = [
+    `Linux ${/^\d+\.\d+/.exec(release())}`,
+    `Node ${process.versions.node}`,
+    jvm ?? [],
+  ].flat();
+  return `${hardware}; ${software.join(', ')}. Medians of ${rounds} rounds of ${window} ms.`;
+}
+
+export function targetTable(results) {
+  const rows = targets.flatMap(({ work, what, atMost, atLeast, measure }) => {
+    const result = measure(results);
+    if (!result) return [];
+    const { median, low, high } = result;
+    const met = atMost === undefined ? median >= atLeast : median <= atMost;
+    const target = atMost === undefined ? `≥ ${atLeast}` : `≤ ${atMost}`;
+    const spread = low === undefined ? '' : `${low.toFixed(2)} to ${high.toFixed(2)}`;
+    return [[work, what, target, `**${median.toFixed(2)}**`, spread, met ? 'met' : 'missed']];
+  });
+  return rows.length === 0
+    ? ''
+    : table(['Work', 'Figure', 'Target', 'Measured', 'Middle half', 'Result'], rows);
+}
+
+function loadTable(entries) {
+  const { unit } = workloads[entries[0].workload];
+  const perSecond = unit === 'MiB' ? 'MiB/s' : `${unit}s/s`;
+  return table(
+    ['Server', `CPU, µs per ${unit}`, perSecond, 'p99, ms', 'Resident, MiB'],
+    entries.map((entry) => [
+      titleOf(entry),
+      withSpread(entry, 'cpu'),
+      withSpread(entry, 'throughput') + (summaryOf(entry, 'busy').median < SATURATED ? ' †' : ''),
+      withSpread(entry, 'p99'),
+      withSpread(entry, 'resident', 2 ** -20),
+    ]),
+  );
+}
+
+function idleTable(entries, results) {
+  return table(
+    ['Server', 'Live KiB each', 'Resident KiB each', 'CPU, µs per message', 'The same with 1,000'],
+    entries.map((entry) => [
+      titleOf(entry),
+      (entry.perConnection.live / 1024).toFixed(2),
+      (entry.perConnection.resident / 1024).toFixed(2),
+      withSpread(entry, 'cpu'),
+      withSpread(find(results, 'idle1k', entry.name), 'cpu'),
+    ]),
+  );
+}
+
+function startTable(entries) {
+  return table(
+    ['Process', 'Time, ms'],
+    entries.map((entry) => [titleOf(entry), withSpread(entry, 'time')]),
+  );
+}
+
+const LAYOUTS = {
+  echo: loadTable,
+  framed: loadTable,
+  http: loadTable,
+  relay: loadTable,
+  file: loadTable,
+  idle10k: idleTable,
+  start: startTable,
+};
+
+export function detailTables(results) {
+  const sections = Object.entries(LAYOUTS).flatMap(([workload, layout]) => {
+    const entries = results.filter((entry) => entry.workload === workload);
+    const title = workloads[workload]?.title ?? 'Start to first bind';
+    return entries.length === 0 ? [] : [`### ${title}`, layout(entries, results)];
+  });
+  const legend =
+    '± is half the range of the middle half of the rounds. † marks a throughput that the server does not limit:\n' +
+    `it was busy for less than ${SATURATED * 100}% of the time, and waited for the load generator.`;
+  return [legend, ...sections].join('\n\n');
+}
