@@ -69,6 +69,12 @@ export function commandLine(usage: string): string[] {
   process.exit(2);
 }
 
+/** Ends the program with an error that is no bug of its own, such as a refused connection. */
+export function fail(error: unknown): never {
+  console.error(String(error));
+  process.exit(1);
+}
+
 /** Runs a server on the port of the command line, or else on `defaultPort`. */
 export async function runServer(
   defaultPort: number,
