@@ -12,7 +12,7 @@ import {
   StringEncoder,
   TimeUnit,
 } from 'netty-compat/legacy';
-import { commandLine, isMain, loopback, runServer, type Server, serving } from './support.js';
+import { commandLine, fail, isMain, loopback, runServer, type Server, serving } from './support.js';
 
 /** One channel serves all clients, so each answer names its recipient, and no exception closes it. */
 class UpperCaseHandler extends SimpleChannelUpstreamHandler {
@@ -47,4 +47,4 @@ async function main(): Promise<void> {
   }
 }
 
-if (isMain(import.meta)) void main();
+if (isMain(import.meta)) main().catch(fail);

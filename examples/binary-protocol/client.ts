@@ -16,7 +16,7 @@ import {
   NioClientSocketChannelFactory,
   type Timer,
 } from 'netty-compat/legacy';
-import { CloseOnException, commandLine, isMain } from '../support.js';
+import { CloseOnException, commandLine, fail, isMain } from '../support.js';
 import { type Message, newCodec } from './protocol.js';
 
 class SensorHandler extends IdleStateAwareChannelUpstreamHandler {
@@ -56,7 +56,11 @@ export async function startSensor(
 
 async function main(): Promise<void> {
   const [host, port] = commandLine('HOST PORT');
-  await using channel = await startSensor(new InetSocketAddress(host, Number(port)), console.log);
+  let finished = false;
+  const channel = await startSensor(new InetSocketAddress(host, Number(port)), (message) => {
+    if (message.type !== 'pong') console.log(message);
+    else if (finished) channel.close();
+  });
   const input = createInterface({ input: process.stdin });
   channel.getCloseFuture().addListener(() => input.close());
   for await (const line of input) {
@@ -64,6 +68,9 @@ async function main(): Promise<void> {
     if (Number.isFinite(value)) await channel.write({ type: 'reading', value } satisfies Message).sync();
     else console.error('Type a number.');
   }
+  // The server answers in order, so this pong comes after the last summary.
+  finished = true;
+  if (channel.isConnected()) channel.write({ type: 'ping' } satisfies Message);
 }
 
-if (isMain(import.meta)) void main();
+if (isMain(import.meta)) main().catch(fail);
