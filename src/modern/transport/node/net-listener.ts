@@ -7,7 +7,7 @@ import { checkInet, hostOf } from '../socket/addresses.js';
 import { EpollChannelOption as O } from '../socket/native-options.js';
 import { checked, fromNodeError, systemError } from '../system-errors.js';
 import { bindStream, toAddress } from './endpoints.js';
-import { canReusePort, endpointOf, handleOf, net, type StreamHandle } from './internals.js';
+import { canReusePort, type Endpoint, endpointOf, handleOf, net, type StreamHandle } from './internals.js';
 import { NetStream } from './net-stream.js';
 import { NodeSocket } from './node-socket.js';
 
@@ -19,7 +19,7 @@ const cluster = lazyModule<typeof Cluster.default>('node:cluster');
  */
 export class NetListener extends NodeSocket implements ListenerDriver {
   readonly #family: Family;
-  readonly #waiting: StreamHandle[] = [];
+  readonly #waiting: { handle: StreamHandle; peer: Endpoint | null }[] = [];
   #listener: { close(): void } | null = null;
   #local: SocketAddress | null = null;
   #backlog = 0;
@@ -51,8 +51,8 @@ export class NetListener extends NodeSocket implements ListenerDriver {
   }
 
   accept(): NetStream | null {
-    const handle = this.#waiting.shift();
-    if (handle) return NetStream.accepted(handle, this.#family, this.#local!);
+    const next = this.#waiting.shift();
+    if (next) return NetStream.accepted(next.handle, this.#family, this.#local!, next.peer);
     const failure = this.#failure;
     this.#failure = null;
     if (failure) throw failure;
@@ -62,7 +62,7 @@ export class NetListener extends NodeSocket implements ListenerDriver {
   override close(): void {
     super.close();
     this.#listener?.close();
-    for (const handle of this.#waiting.splice(0)) handle.close();
+    for (const { handle } of this.#waiting.splice(0)) handle.close();
   }
 
   protected hasInput(): boolean {
@@ -84,10 +84,17 @@ export class NetListener extends NodeSocket implements ListenerDriver {
 
   readonly #onConnection = (status: number, handle: StreamHandle): void => {
     if (status < 0) this.#failure = systemError(status, 'socket');
-    else if (this.#waiting.length < this.#backlog) this.#waiting.push(handle);
-    else handle.close();
+    else this.#admit(handle);
     this.announce();
   };
+
+  /** A connection that has been reset already no longer tells its peer, and a channel must have one. */
+  #admit(handle: StreamHandle): void {
+    const peer = endpointOf(handle, 'getpeername');
+    const aborted = peer === null && this.#family !== 'unix';
+    if (aborted || this.#waiting.length >= this.#backlog) handle.close();
+    else this.#waiting.push({ handle, peer });
+  }
 
   /** Without `SO_REUSEPORT`, only the cluster's primary can share a port, and its answer comes later. */
   #listenThroughPrimary(address: SocketAddress): void {

@@ -9,15 +9,17 @@ import { DomainSocketAddress } from '../socket/domain-socket-address.js';
 import { fromNodeError } from '../system-errors.js';
 import { bindStream, destinationText, toAddress } from './endpoints.js';
 import { type Endpoint, endpointOf, handleOf, newSocket, type StreamHandle } from './internals.js';
-import { NodeStream } from './node-stream.js';
+import { MAX_WRITE, NodeStream } from './node-stream.js';
 
 const NO_BYTES = Buffer.alloc(0);
 const UNNAMED = new DomainSocketAddress('');
-/** Below this average length, one copy of all views costs less than a write of each. */
-const MIN_UNCOPIED = 2048;
+/** Up to this size, a copy comes from Node's pool. */
+const MAX_POOLED = 4096;
 
 /** All sockets of a thread read into this, and what arrives is copied out at once. */
 let readArea: Buffer | undefined;
+/** All sockets of a thread write from this. A write that has to wait takes it along. */
+let writeArea: Buffer | undefined;
 
 /** A TCP or domain socket of `node:net`. A write counts once the kernel has it, not when Node has. */
 export class NetStream extends NodeStream {
@@ -37,10 +39,15 @@ export class NetStream extends NodeStream {
     this.#family = family;
   }
 
-  static accepted(handle: StreamHandle, family: Family, server: SocketAddress): NetStream {
+  static accepted(
+    handle: StreamHandle,
+    family: Family,
+    server: SocketAddress,
+    peer: Endpoint | null,
+  ): NetStream {
     const stream = new NetStream(family);
     stream.#open(handle);
-    stream.#peer = endpointOf(handle, 'getpeername');
+    stream.#peer = peer;
     stream.#path = server;
     return stream;
   }
@@ -97,17 +104,11 @@ export class NetStream extends NodeStream {
 
   protected send(views: Buffer[], size: number): number {
     const socket = this.#socket!;
-    if (views.length === 1) {
-      socket.write(views[0]);
-    } else if (size < views.length * MIN_UNCOPIED) {
-      socket.write(Buffer.concat(views, size));
-    } else {
-      socket.cork();
-      for (const view of views) socket.write(view);
-      socket.uncork();
-    }
+    // Node keeps only the address of what waits. If the caller transferred its memory, that would be freed.
+    socket.write(size <= MAX_POOLED ? Buffer.concat(views, size) : copyToWriteArea(views));
     if (socket.errored) throw fromNodeError(socket.errored, 'socket');
     if (socket.writableLength === 0) return size;
+    if (size > MAX_POOLED) writeArea = undefined;
 
     // A callback costs Node a tick, so only a write that has to wait gets one, through an empty write behind it.
     this.#inFlight = true;
@@ -166,4 +167,14 @@ export class NetStream extends NodeStream {
     this.#landed = 0;
     return landed;
   }
+}
+
+function copyToWriteArea(views: Buffer[]): Buffer {
+  const area = (writeArea ??= Buffer.allocUnsafeSlow(MAX_WRITE));
+  let used = 0;
+  for (const view of views) {
+    area.set(view, used);
+    used += view.length;
+  }
+  return area.subarray(0, used);
 }

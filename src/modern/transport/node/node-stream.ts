@@ -1,6 +1,5 @@
 import type * as Fs from 'node:fs';
 import type { Socket } from 'node:net';
-import { IndexOutOfBoundsException } from '../../../jdk/exceptions.js';
 import { lazyModule } from '../../../jdk/lazy-module.js';
 import type { SocketAddress } from '../../../jdk/socket-address.js';
 import { ByteBuf } from '../../buffer/byte-buf.js';
@@ -15,7 +14,7 @@ import { NodeSocket } from './node-socket.js';
 const fs = lazyModule<typeof Fs>('node:fs');
 
 /** The most that is handed to Node at once. Node reports only whole writes, so this is the step of progress. */
-const MAX_WRITE = 256 * 1024;
+export const MAX_WRITE = 256 * 1024;
 /** Node needs an idle time to turn keep-alive on. This is the one that systems have by default. */
 const KEEP_IDLE_SECONDS = 7200;
 
@@ -40,10 +39,6 @@ class Chunks {
 }
 
 function addView(bytes: Buffer, offset: number, length: number, chunks: Chunks): void {
-  // An ArrayBuffer that was transferred or has shrunk is shorter than the buffer over it believes.
-  if (offset + length > bytes.length) {
-    throw new IndexOutOfBoundsException(`${length} bytes at ${offset} of memory that has ${bytes.length}`);
-  }
   const count = Math.min(length, MAX_WRITE - chunks.size);
   if (count > 0) chunks.views.push(bytes.subarray(offset, offset + count));
   chunks.size += count;
