@@ -1,3 +1,5 @@
+import { IllegalArgumentException } from '../../jdk/exceptions.js';
+import { simpleName } from '../../jdk/lang.js';
 import { checkNotNull } from '../../jdk/preconditions.js';
 import { AbstractChannelBuffer, type ChannelBuffer } from './channel-buffer.js';
 import type { ChannelBufferFactory } from './channel-buffer-factory.js';
@@ -12,6 +14,9 @@ export abstract class WrappedChannelBuffer extends AbstractChannelBuffer {
 
   /** @internal */
   constructor(parent: ChannelBuffer, offset: number, length: number, writerIndex: number) {
+    if (!(parent instanceof AbstractChannelBuffer)) {
+      throw new IllegalArgumentException(`buffer: ${simpleName(parent)} (expected: a ChannelBuffer)`);
+    }
     super(parent._memory, offset, length, writerIndex);
     this._parent = parent;
     this._inherit(parent);

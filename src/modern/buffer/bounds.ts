@@ -23,3 +23,10 @@ export function outOfRange(index: number, length: number, capacity: number): Ind
     `index: ${index}, length: ${length} (expected: range(0, ${capacity}))`,
   );
 }
+
+/** An `ArrayBuffer` that was transferred or has shrunk is shorter than the buffer over it believes. */
+export function checkBacked(bytes: Uint8Array, offset: number, length: number): void {
+  if (!(offset >= 0 && offset + length <= bytes.length)) {
+    throw new IndexOutOfBoundsException(`${length} bytes at ${offset} of memory that has ${bytes.length}`);
+  }
+}

@@ -1,6 +1,10 @@
+import type * as WorkerThreads from 'node:worker_threads';
 import { ReadOnlyBufferException } from '../../jdk/exceptions.js';
 import { asBuffer } from '../../jdk/io/bytes.js';
-import { outOfRange } from './bounds.js';
+import { lazyModule } from '../../jdk/lazy-module.js';
+import { checkBacked, outOfRange } from './bounds.js';
+
+const threads = lazyModule<typeof WorkerThreads>('node:worker_threads');
 
 /** Receives one contiguous run of a buffer's bytes. `bytes` holds others' data outside that run. */
 export type SegmentVisitor<C> = (bytes: Buffer, offset: number, length: number, context: C) => void;
@@ -60,6 +64,8 @@ export class Memory {
     if (capacity > MAX_SLAB_SHARE) return new Memory(Buffer.alloc(capacity), 0, capacity);
     if (slabUsed + capacity > slab.length) {
       slab = Buffer.alloc(SLAB_SIZE);
+      // As with Node's own pool: sending one buffer's array to a worker must not empty all the others.
+      threads().markAsUntransferable(slab.buffer);
       slabUsed = 0;
     }
     slabUsed += capacity;
@@ -292,7 +298,10 @@ export class Memory {
   /** Shows a range to the visitor in order, leaving out empty runs. */
   visit<C>(index: number, length: number, visitor: SegmentVisitor<C>, context: C): void {
     if (length === 0) return;
-    if (index + length <= this.flatLength) return visitor(this.bytes, this.offset + index, length, context);
+    if (index + length <= this.flatLength) {
+      checkBacked(this.bytes, this.offset + index, length);
+      return visitor(this.bytes, this.offset + index, length, context);
+    }
     const parts = this.#partsFor(index, length);
     for (let i = this.partIndex(index); length > 0; i++) {
       const part = parts[i];
@@ -363,6 +372,8 @@ function gather(
 
 /** `memmove`: the ranges may overlap, also through two views of one `ArrayBuffer`. */
 function copyBytes(source: Uint8Array, from: number, target: Uint8Array, to: number, length: number): void {
+  checkBacked(source, from, length);
+  checkBacked(target, to, length);
   if (source === target) {
     target.copyWithin(to, from, from + length);
   } else if (length <= MAX_LOOP_COPY) {

@@ -37,7 +37,7 @@ export function encodeToByteBuf(text: string, charset: Charset | string): ByteBu
 
 /**
  * Shows the readable bytes to `visitor` as runs of `(bytes, offset, length, context)`, in order and never empty.
- * It allocates nothing and moves no index.
+ * Each run lies within `bytes`, which native calls rely on. It allocates nothing and moves no index.
  */
 export function forEachSegment<C>(buffer: AbstractBuffer, visitor: SegmentVisitor<C>, context: C): void {
   const length = buffer.readableBytes();

@@ -1,4 +1,3 @@
-import { IndexOutOfBoundsException } from '../../../jdk/exceptions.js';
 import { checkInRange, checkPositive } from '../../../jdk/preconditions.js';
 import { ByteBuf } from '../../buffer/byte-buf.js';
 import { forEachSegment } from '../../buffer/raw-bytes.js';
@@ -123,10 +122,6 @@ export class IovArray implements MessageProcessor {
   }
 
   static #visit(this: void, bytes: Buffer, offset: number, length: number, array: IovArray): void {
-    // An ArrayBuffer that was transferred or has shrunk is shorter than the buffer over it believes.
-    if (!(offset >= 0 && offset + length <= bytes.length)) {
-      throw new IndexOutOfBoundsException(`${length} bytes at ${offset} of memory that has ${bytes.length}`);
-    }
     array.#refused ||=
       array.#count >= array.#maxCount || (array.#count > 0 && array.#size + length > array.#maxBytes);
     if (!array.#refused) array._addRun(bytes, offset, length);
