@@ -56,5 +56,6 @@ export const MCAST = {
 /** Negated, as the system calls return them. */
 // prettier-ignore
 export const ERROR = {
-  INTR: -4, AGAIN: -11, PROTO: -71, AFNOSUPPORT: -97, CONNABORTED: -103, NOTCONN: -107, INPROGRESS: -115,
+  INTR: -4, AGAIN: -11, NONET: -64, PROTO: -71, NOPROTOOPT: -92, OPNOTSUPP: -95, AFNOSUPPORT: -97, NETDOWN: -100,
+  NETUNREACH: -101, CONNABORTED: -103, NOTCONN: -107, HOSTDOWN: -112, HOSTUNREACH: -113, INPROGRESS: -115,
 } as const;

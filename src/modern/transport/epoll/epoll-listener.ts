@@ -14,6 +14,13 @@ import * as sys from './syscalls.js';
 
 const fs = lazyModule<typeof Fs>('node:fs');
 
+/** Linux's `accept` also reports what befell a connection while it waited. The next one may be sound. */
+// prettier-ignore
+const CONNECTION_ERRORS: readonly number[] = [
+  ERROR.CONNABORTED, ERROR.HOSTDOWN, ERROR.HOSTUNREACH, ERROR.NETDOWN, ERROR.NETUNREACH, ERROR.NONET,
+  ERROR.NOPROTOOPT, ERROR.OPNOTSUPP, ERROR.PROTO,
+];
+
 export class EpollListener extends EpollSocket implements ListenerDriver {
   #file: string | null = null;
 
@@ -27,8 +34,7 @@ export class EpollListener extends EpollSocket implements ListenerDriver {
 
   accept(): EpollStream | null {
     const fd = sys.accept(this.fd, addressArea);
-    // The last two concern a connection that ended while it waited, not this socket.
-    if (sys.mustRetry(fd) || fd === ERROR.CONNABORTED || fd === ERROR.PROTO) return null;
+    if (sys.mustRetry(fd) || CONNECTION_ERRORS.includes(fd)) return null;
     return EpollStream.accepted(checked(fd, 'socket'), this.domain, takeAddress());
   }
 

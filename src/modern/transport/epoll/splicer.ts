@@ -7,6 +7,7 @@ import type { StreamDriver } from '../driver.js';
 import type { Diversion, StreamCore } from '../socket/stream-core.js';
 import { Transfer } from '../socket/transfer.js';
 import { checked, systemError } from '../system-errors.js';
+import { ERROR } from './abi.js';
 import { closeDescriptor, ownDescriptor } from './descriptors.js';
 import { bytesMoved, type EpollStream } from './epoll-stream.js';
 import * as sys from './syscalls.js';
@@ -144,7 +145,8 @@ function openPipe(): number[] {
 function writeToFile(outlet: number, file: { fd: number; position: number }, count: number): Error | null {
   try {
     for (const end = file.position + count; file.position < end;) {
-      file.position += checked(sys.splice(outlet, file.fd, file.position, end - file.position), 'file');
+      const status = sys.splice(outlet, file.fd, file.position, end - file.position);
+      if (status !== ERROR.INTR) file.position += checked(status, 'file');
     }
     return null;
   } catch (thrown) {

@@ -58,7 +58,7 @@ export class DatagramCore extends SocketCore<DatagramDriver> {
     // Listeners may write on for ever. What was flushed before they ran always gets its attempt.
     let attempts = flushed.size() + this.channel.config().getWriteSpinCount();
     while (!flushed.isEmpty() && !this.awaitingWritable) {
-      if (attempts-- === 0) return this.#awaitWritable();
+      if (attempts-- <= 0) return this.#awaitWritable();
       try {
         this.#sendCurrent(flushed);
       } catch (thrown) {

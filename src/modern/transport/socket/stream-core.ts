@@ -84,7 +84,7 @@ export class StreamCore extends SocketCore<StreamDriver> {
     let spins = this.channel.config().getWriteSpinCount();
     // A listener that closes the channel or shuts its output down empties the buffer.
     while (!flushed.isEmpty()) {
-      if (spins-- === 0 || !this.#writeOnce(flushed)) {
+      if (spins-- <= 0 || !this.#writeOnce(flushed)) {
         this.awaitingWritable = true;
         return this.driver.awaitWritable();
       }
