@@ -3,6 +3,19 @@ import type { Alarm } from './alarm-queue.js';
 import { systemClock } from './clock.js';
 import type { Awaitable, WaitOptions } from './future.js';
 
+/** How many waits for futures that are done may end in one turn of Node's loop. */
+const MAX_WAITS_PER_TURN = 256;
+let waitsThisTurn = 0;
+
+/**
+ * A loop that awaits one write after another runs on microtasks alone for as long as each succeeds at once. In
+ * Java it has a thread of its own. Here it would starve all timers and sockets, so now and then it lets them run.
+ */
+function owesTurn(): boolean {
+  if (waitsThisTurn++ === 0) setImmediate(() => (waitsThisTurn = 0));
+  return waitsThisTurn > MAX_WAITS_PER_TURN;
+}
+
 /** Builds the waits of both APIs' futures on their listeners. */
 export abstract class AbstractAwaitable implements Awaitable {
   abstract isDone(): boolean;
@@ -24,7 +37,10 @@ export abstract class AbstractAwaitable implements Awaitable {
 
   async #wait(timeoutMillis: number | null, signal: AbortSignal | undefined): Promise<boolean> {
     signal?.throwIfAborted();
-    if (this.isDone()) return true;
+    if (this.isDone()) {
+      if (owesTurn()) await new Promise((resolve) => setImmediate(resolve));
+      return true;
+    }
 
     await new Promise<void>((resolve) => {
       const end = () => {
