@@ -60,6 +60,12 @@ export class FutureAsPromise extends DefaultChannelProgressivePromise {
     return this;
   }
 
+  /** Where 4.x code began the operation, it is that code's promise which can be cancelled, and only until now. */
+  override setUncancellable(): boolean {
+    if (this.origin instanceof PromiseAsFuture && !this.origin.origin.setUncancellable()) this.cancel();
+    return super.setUncancellable();
+  }
+
   override trySuccess(): boolean {
     if (!super.trySuccess()) return false;
     this.origin.setSuccess();

@@ -112,8 +112,6 @@ class LegacyPipelineAsModern extends ChannelPipeline {
   /** As in 4.x, what the old handler passes on from now on reaches the new one. */
   protected replaceContext(ctx: ChannelHandlerContext, name: string, handler: ChannelHandler): void {
     const old = this.#legacy.getContext(ctx.name());
-    if (!old) return;
-    this.#legacy._insert('after', old, name, asLegacyHandler(handler));
-    this.#legacy._remove(old);
+    if (old) this.#legacy._handOver(old, name, asLegacyHandler(handler));
   }
 }

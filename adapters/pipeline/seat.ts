@@ -68,6 +68,7 @@ export class Seat {
   }
 
   handleUpstream(e: ChannelEvent): void {
+    if (this.#place.removed) return this.#legacy.sendUpstream(e);
     if (isMessageEvent(e) && !(this.#place.mask & (Mask.channelRead | Mask.channelReadComplete)))
       return this.#legacy.sendUpstream(e);
     this.#inbound._eventSurfaced(e);

@@ -54,6 +54,11 @@ export abstract class ChannelPipeline {
   /** @internal */
   abstract _replace(ctx: ChannelHandlerContext, name: string, handler: ChannelHandler): void;
 
+  /** @internal Replaces as 4.x does: the new handler is told first, and gets what the old one still passes on. */
+  _handOver(ctx: ChannelHandlerContext, name: string, handler: ChannelHandler): void {
+    this._replace(ctx, name, handler);
+  }
+
   execute(task: Task): ChannelFuture {
     return this.getSink().execute(this, task);
   }

@@ -121,16 +121,32 @@ export class DefaultChannelPipeline extends ChannelPipeline {
       this._remove(old);
       return this._insert(side, null, name, handler);
     }
-    const ctx = new Context(this.#host, name, handler);
-    callLifeCycle(old, 'beforeRemove');
-    callLifeCycle(ctx, 'beforeAdd');
-    this.#join(old.prev, ctx);
-    this.#join(ctx, old.next);
+    const ctx = this.#substitute(old, name, handler);
     try {
       callLifeCycle(old, 'afterRemove');
     } finally {
       this.#afterAdd(ctx);
     }
+  }
+
+  /** @internal */
+  override _handOver(old: Context, name: string, handler: ChannelHandler): void {
+    const ctx = this.#substitute(old, name, handler);
+    old.prev = old.next = ctx;
+    try {
+      this.#afterAdd(ctx);
+    } finally {
+      callLifeCycle(old, 'afterRemove');
+    }
+  }
+
+  #substitute(old: Context, name: string, handler: ChannelHandler): Context {
+    const ctx = new Context(this.#host, name, handler);
+    callLifeCycle(old, 'beforeRemove');
+    callLifeCycle(ctx, 'beforeAdd');
+    this.#join(old.prev, ctx);
+    this.#join(ctx, old.next);
+    return ctx;
   }
 
   #join(prev: Context | null, next: Context | null): void {
