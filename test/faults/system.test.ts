@@ -1,0 +1,92 @@
+import { execFileSync } from 'node:child_process';
+import { expect } from 'chai';
+import * as legacy from 'netty-compat/legacy';
+import * as modern from 'netty-compat/modern';
+import { loopback, useFixture } from '../modern/transport/sockets.js';
+import { describeOnEachTransport, transports } from '../support/transports.js';
+import { gate } from '../support/waiting.js';
+import { linesOf } from './support.js';
+
+describeOnEachTransport('a process under load', (transport) => {
+  let fixture;
+  useFixture((made) => (fixture = made));
+
+  it('leaks no descriptor into a child process', async function () {
+    if (process.platform !== 'linux') this.skip();
+    const inherited = () => execFileSync('ls', ['/proc/self/fd'], { encoding: 'utf8' });
+    const before = inherited();
+    const server = await fixture.listen();
+    const client = await fixture.connect(server.address);
+    const { channel } = await server.accept();
+    await (await fixture.register(new modern.NioDatagramChannel())).channel.bind(loopback()).sync();
+    if (transport === 'epoll') {
+      // A splice that is under way has a pipe.
+      const source = (await fixture.register(new modern.EpollSocketChannel())).channel;
+      await source.connect(server.address).sync();
+      const first = source.spliceTo(source, 1);
+      source.spliceTo(source, 1);
+      (await server.accept()).channel.writeAndFlush(modern.Unpooled.wrappedBuffer(Buffer.of(1)));
+      await first.sync();
+    }
+    expect([client.channel.isActive(), channel.isActive()]).to.eql([true, true]);
+    expect(inherited()).to.equal(before);
+  });
+
+  it('runs timers while a loop awaits writes that succeed at once', async () => {
+    const bootstrap = new legacy.ConnectionlessBootstrap(new legacy.NioDatagramChannelFactory());
+    bootstrap.setPipelineFactory(() => legacy.Channels.pipeline(new legacy.SimpleChannelHandler()));
+    const channel = bootstrap.bind(loopback());
+    let running = true;
+    setTimeout(() => (running = false));
+    for (let writes = 0; running && writes < 20_000; writes++) {
+      await channel
+        .write(legacy.ChannelBuffers.wrappedBuffer(Buffer.of(1)), channel.getLocalAddress())
+        .await();
+    }
+    const starved = running;
+    await bootstrap.releaseExternalResources();
+    expect(starved).to.equal(false);
+  });
+
+  it('runs timers and serves others while a 3.x handler writes whenever it can', async () => {
+    const chunk = Buffer.alloc(1024);
+    const flood = (ctx) => {
+      while (ctx.getChannel().isWritable())
+        ctx.getChannel().write(legacy.ChannelBuffers.wrappedBuffer(chunk));
+    };
+    const flooder = Object.assign(new legacy.SimpleChannelHandler(), {
+      channelConnected: flood,
+      channelInterestChanged: flood,
+      exceptionCaught() {},
+    });
+    const bootstrap = new legacy.ServerBootstrap(new legacy.NioServerSocketChannelFactory());
+    bootstrap.setPipelineFactory(() => legacy.Channels.pipeline(flooder));
+    const address = bootstrap.bind(loopback()).getLocalAddress();
+    try {
+      for (let clients = 0; clients < 3; clients++) {
+        const { channel } = await fixture.connect(address);
+        const served = gate();
+        channel.pipeline().addFirst({ channelRead: () => served.open() });
+        await served.opened;
+        await new Promise((resolve) => setTimeout(resolve));
+        expect(channel.isActive()).to.equal(true);
+      }
+    } finally {
+      await bootstrap.releaseExternalResources();
+    }
+  });
+});
+
+describe('the epoll transport', function () {
+  this.timeout(120_000);
+
+  it('gets every byte through while system calls are interrupted, refused or cut short', async function () {
+    if (!transports.includes('epoll')) this.skip();
+    expect(await linesOf('failing-calls')).to.eql([
+      '3.x []',
+      '4.x []',
+      'copied true',
+      'accept4 connect epoll_wait recv send sendfile sendmsg splice',
+    ]);
+  });
+});
