@@ -23,8 +23,9 @@ function newBytes() {
   const store = new ArrayBuffer(3 * length, { maxByteLength: 3 * length });
   new Uint8Array(store).fill(FOREIGN);
   const bytes = Buffer.from(store, length, length).fill(1);
-  if (random.oneIn(8)) mishaps.push(() => store.resize(length + (length >> 1)));
-  else if (random.oneIn(8)) mishaps.push(() => structuredClone(store, { transfer: [store] }));
+  const fate = random.below(8);
+  if (fate === 0) mishaps.push(() => store.resize(length + (length >> 1)));
+  if (fate === 1) mishaps.push(() => structuredClone(store, { transfer: [store] }));
   return bytes;
 }
 
