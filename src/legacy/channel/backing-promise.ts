@@ -1,5 +1,8 @@
-import { DefaultPromise } from '../../modern/concurrent/default-promise.js';
+import { DefaultPromise, type ListenerNesting } from '../../modern/concurrent/default-promise.js';
 import type { Listener } from '../../modern/concurrent/future.js';
+
+/** Netty 3 calls each listener at once, until the stack overflows. This stops well short of that. */
+const NESTING: ListenerNesting = { depth: 0, maxDepth: 64, inTurn: false };
 
 /** The core's promise behind a 3.x future. Its listeners are 3.x listeners, and are shown the 3.x future. */
 export class BackingPromise extends DefaultPromise<void> {
@@ -12,6 +15,11 @@ export class BackingPromise extends DefaultPromise<void> {
 
   override listeners(): object[] {
     return super.listeners();
+  }
+
+  /** @internal */
+  protected override _nesting(): ListenerNesting {
+    return NESTING;
   }
 
   protected override notifyListener(listener: Listener<never>): unknown {

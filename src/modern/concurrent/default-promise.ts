@@ -7,9 +7,16 @@ import type { Listener, WritableFuture } from './future.js';
 import { guard } from './guard.js';
 import { runLater } from './run-later.js';
 
-/** Listeners that complete further promises nest this deep; the next ones run as a task. */
-const MAX_LISTENER_DEPTH = 8;
-let listenerDepth = 0;
+/** How the listeners of one family of promises may call one another. */
+export interface ListenerNesting {
+  depth: number;
+  /** Listeners that complete further promises nest this deep; the next ones run as a task. */
+  readonly maxDepth: number;
+  /** Whether a listener that is added by a listener of the same promise waits its turn. */
+  readonly inTurn: boolean;
+}
+
+const NESTING: ListenerNesting = { depth: 0, maxDepth: 8, inTurn: true };
 
 const PENDING = 0;
 const UNCANCELLABLE = 1;
@@ -125,16 +132,22 @@ export class DefaultPromise<V> extends AbstractFuture<V> implements WritableFutu
     return typeof listener === 'function' ? listener(this) : listener.operationComplete(this);
   }
 
-  #notify(): void {
-    // A listener that is added by a listener waits its turn, in the loop further up the stack.
-    if (this.#notifying) return;
-    this.#notifying = true;
-    if (listenerDepth < MAX_LISTENER_DEPTH) this.#drain();
-    else runLater(this.executor(), () => this.#drain());
+  /** @internal */
+  protected _nesting(): ListenerNesting {
+    return NESTING;
   }
 
-  #drain(): void {
-    listenerDepth++;
+  #notify(): void {
+    const nesting = this._nesting();
+    // The loop further up the stack gets to the new listener.
+    if (this.#notifying && nesting.inTurn) return;
+    this.#notifying = true;
+    if (nesting.depth < nesting.maxDepth) this.#drain(nesting);
+    else runLater(this.executor(), () => this.#drain(nesting));
+  }
+
+  #drain(nesting: ListenerNesting): void {
+    nesting.depth++;
     try {
       const notify = (listener: Listener<this>) => this.notifyListener(listener);
       for (let batch = this.#listeners; batch !== null; batch = this.#listeners) {
@@ -142,7 +155,7 @@ export class DefaultPromise<V> extends AbstractFuture<V> implements WritableFutu
         for (const listener of batch) guard('a future listener', notify, listener as Listener<this>);
       }
     } finally {
-      listenerDepth--;
+      nesting.depth--;
       this.#notifying = false;
     }
   }
