@@ -1,4 +1,5 @@
 import { IllegalArgumentException } from '../../jdk/exceptions.js';
+import { checkNotNull } from '../../jdk/preconditions.js';
 import type { InetAddress } from '../../jdk/inet-address.js';
 import type { NetworkInterface } from '../../jdk/network-interface.js';
 import type { ByteBufAllocator } from '../buffer/byte-buf-allocator.js';
@@ -78,9 +79,10 @@ export class ChannelOption<T> {
   }
 
   validate(value: T): void {
+    checkNotNull(value, this.#name);
     const fits =
       this.#kind === 'number' ? Number.isInteger(value) : !this.#kind || typeof value === this.#kind;
-    if (value != null && fits) return;
+    if (fits) return;
     const expected = this.#kind === 'number' ? 'whole number' : (this.#kind ?? 'a value');
     throw new IllegalArgumentException(`${this.#name}: ${String(value)} (expected: ${expected})`);
   }
