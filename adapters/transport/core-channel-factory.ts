@@ -92,5 +92,7 @@ function applyDefaults(channel: Channel): void {
   config.setConnectTimeoutMillis(10_000).setWriteBufferWaterMark(WATER_MARK);
   config.setOption(ChannelOption.TCP_NODELAY, false);
   const pendingWrites = channel.unsafe().outboundBuffer();
-  if (pendingWrites) pendingWrites.entryOverhead = 0;
+  if (!pendingWrites) return;
+  pendingWrites.entryOverhead = 0;
+  pendingWrites._countsCurrent = false;
 }

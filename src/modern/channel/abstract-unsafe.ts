@@ -209,6 +209,7 @@ export class AbstractUnsafe implements Unsafe {
     const channel = this.#channel;
     this.#flushing = true;
     try {
+      buffer._beginCurrent();
       if (channel.isActive()) channel['doWrite'](buffer);
       else buffer.failFlushed(channel.isOpen() ? new NotYetConnectedException() : this.#closedError());
     } catch (thrown) {

@@ -22,7 +22,8 @@ class Entry {
     readonly promise: ChannelPromise,
     /** The bytes to write, or -1 if that is unknown. */
     readonly total: number,
-    readonly pendingSize: number,
+    /** What it counts toward the water marks. */
+    public pendingSize: number,
   ) {}
 }
 
@@ -36,6 +37,8 @@ const ABOVE_WATER_MARK = 1;
 export class ChannelOutboundBuffer extends FlushCheck {
   /** What each message counts toward the water marks on top of its size, for the queue's own memory. */
   entryOverhead = 96;
+  /** @internal Whether the message that is being written counts toward them too, or only those behind it. */
+  _countsCurrent = true;
 
   readonly #channel: Channel;
   #first: Entry | null = null;
@@ -68,6 +71,15 @@ export class ChannelOutboundBuffer extends FlushCheck {
       else return this.#flushWithoutCancelled();
       this.#firstUnflushed = entry.next;
     }
+  }
+
+  /** @internal Is called when the oldest flushed message may have changed. */
+  _beginCurrent(): void {
+    const current = this.#first;
+    if (this._countsCurrent || current === null || this.#flushed === 0 || current.pendingSize === 0) return;
+    const size = current.pendingSize;
+    current.pendingSize = 0;
+    this.decrementPendingOutboundBytes(size);
   }
 
   /** The number of flushed messages. */
@@ -225,6 +237,7 @@ export class ChannelOutboundBuffer extends FlushCheck {
     if (cause) entry.promise.tryFailure(cause);
     else entry.promise.trySuccess();
     this.decrementPendingOutboundBytes(entry.pendingSize);
+    this._beginCurrent();
   }
 
   /** The rare way of `addFlush`: it walks the whole queue, and unlinks the cancelled writes. */
