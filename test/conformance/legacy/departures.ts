@@ -1,0 +1,68 @@
+/**
+ * Where this library differs from Netty 3 on purpose; MIGRATION.md gives the reasons. For each observer, an
+ * edit holds what Netty did and what happens here instead. The rest of the recording still has to hold.
+ */
+export const departures = [
+  {
+    name: 'gathered-writes',
+    scenario: 'tcp-writes-in-one-read',
+    edits: {
+      child: [
+        'writeComplete 1 | >write <bc> | writeComplete 2 | >write <def> | writeComplete 3',
+        '>write <bc> | >write <def> | writeComplete 6',
+      ],
+    },
+  },
+  {
+    name: 'late-name-resolution',
+    scenario: 'connect-unknown-host',
+    edits: {
+      client: ['UnresolvedAddressException', 'UnknownHostException'],
+      main: ['UnresolvedAddressException', 'UnknownHostException'],
+    },
+  },
+  {
+    name: 'ordered-life-cycle',
+    scenario: 'close-in-connect-listener',
+    edits: {
+      client: [
+        'disconnected | unbound | closed | bound | connected',
+        'bound | connected | disconnected | unbound | closed',
+      ],
+    },
+  },
+  {
+    name: 'closed-is-unwritable',
+    scenario: 'interest-ops-after-close',
+    edits: { main: ['4 true true', '4 true false'] },
+  },
+  {
+    name: 'whole-datagrams',
+    scenario: 'udp-large-datagram',
+    edits: { server: ['1024 bytes, sha256 5f70bf18a0860070', '2000 bytes, sha256 2da42fb1d7bd8524'] },
+  },
+  {
+    name: 'failed-connect-closes',
+    scenario: 'local-connect-refused',
+    edits: {
+      client: ['>connect', '>connect | exception ConnectException | closed'],
+      main: ['open=true', 'open=false'],
+    },
+  },
+  {
+    name: 'failed-bind-stops-connect',
+    scenario: 'connect-from-a-taken-address',
+    edits: {
+      client: ['>connect | bound | connected', '>close | closed'],
+      main: [
+        'succeeded open=true bound=true connected=true',
+        'failed BindException open=false bound=false connected=false',
+      ],
+    },
+  },
+  {
+    name: 'local-connect-order',
+    scenario: 'local-order-across-channels',
+    edits: { main: ['client connected | bound | connected', 'bound | connected | client connected'] },
+  },
+];

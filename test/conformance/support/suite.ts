@@ -1,0 +1,71 @@
+import dns from 'node:dns';
+import { readdirSync, readFileSync } from 'node:fs';
+import { expect } from 'chai';
+import { InternalLoggerFactory } from 'netty-compat/modern';
+import { assertSameTrace, Trace } from 'netty-compat/testing';
+import { describeOnEachTransport } from '../../support/transports.js';
+
+/** Declares, for each transport, a test that holds each scenario of one API to its recording. */
+export function describeScenarios(title, { folder, Run, definitions, departures }) {
+  const directory = new URL(`../recordings/${folder}/`, import.meta.url);
+  const scenarios = new Map();
+  for (const define of definitions) define({ add: (name, play) => scenarios.set(name, play) });
+
+  describe(title, () => {
+    it('has a twin for each recording, and a recording for each twin and departure', () => {
+      const recorded = readdirSync(directory).map((file) => file.replace(/\.trace$/, ''));
+      expect([...scenarios.keys()]).to.have.members(recorded);
+      expect(recorded).to.include.members(departures.map(({ scenario }) => scenario));
+    });
+  });
+
+  describeOnEachTransport(title, (transport) => {
+    withoutLogsOrNameServers();
+
+    for (const [name, play] of scenarios) {
+      const departure = departures.find(
+        ({ scenario, only = transport }) => scenario === name && only === transport,
+      );
+      it(departure ? `departure ${departure.name}: ${name}` : name, async () => {
+        const recording = Trace.parse(readFileSync(new URL(`${name}.trace`, directory)));
+        const t = new Run(departure ? [] : recording.events('steps').map(Number));
+        try {
+          await play(t);
+          await t.settle();
+          if (departure) assertSameTrace(edited(recording, departure.edits), edited(t.events.trace(), {}));
+          else assertSameTrace(recording, t.events.trace());
+        } finally {
+          await t.cleanUp();
+        }
+      });
+    }
+  });
+}
+
+/** Replaces runs of events, written `a | b`. The counts of `steps` no longer hold then, and are left out. */
+function edited(trace, edits) {
+  const observers = trace.observers().filter((observer) => observer !== 'steps');
+  expect(observers).to.include.members(Object.keys(edits));
+  const events = observers.map((observer) => {
+    const text = trace.events(observer).join(' | ');
+    const [netty, ours] = edits[observer] ?? ['', ''];
+    expect(text, 'the recording').to.include(netty);
+    return [observer, text.replace(netty, ours).split(' | ')];
+  });
+  return new Trace(Object.fromEntries(events));
+}
+
+/** Many scenarios provoke warnings on purpose, and two name a host that must stay unknown. */
+function withoutLogsOrNameServers() {
+  const { lookup } = dns.promises;
+  let factory;
+  before(() => {
+    factory = InternalLoggerFactory.getDefaultFactory();
+    InternalLoggerFactory.setDefaultFactory({ newInstance: () => ({ isEnabled: () => false, log() {} }) });
+    dns.promises.lookup = (host) => Promise.reject(Object.assign(new Error(host), { code: 'ENOTFOUND' }));
+  });
+  after(() => {
+    InternalLoggerFactory.setDefaultFactory(factory);
+    dns.promises.lookup = lookup;
+  });
+}
