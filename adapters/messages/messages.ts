@@ -40,7 +40,7 @@ export class Several<T = unknown> {
 export function receivedToLegacy(link: ChannelLink, message: unknown): MessageEvent | Several<MessageEvent> {
   const envelope = envelopeOf(message);
   const sender = envelope && envelope.sender();
-  const converted = toLegacy(envelope ? envelope.content() : message, link.receiveOrder());
+  const converted = toLegacy(envelope ? envelope.content() : message, link.receiveOrder(), link);
   if (!(converted instanceof Several)) return new UpstreamMessageEvent(link.legacy, converted, sender);
   return new Several(converted.parts.map((part) => new UpstreamMessageEvent(link.legacy, part, sender)));
 }
@@ -52,7 +52,7 @@ export function writtenToLegacy(
 ): MessageEvent | Several<MessageEvent> {
   const envelope = envelopeOf(message);
   const recipient = envelope && envelope.recipient();
-  const converted = toLegacy(envelope ? envelope.content() : message, ByteOrder.BIG_ENDIAN);
+  const converted = toLegacy(envelope ? envelope.content() : message, ByteOrder.BIG_ENDIAN, null);
   if (!(converted instanceof Several))
     return new DownstreamMessageEvent(link.legacy, future, converted, recipient);
 
@@ -65,7 +65,7 @@ export function writtenToLegacy(
 }
 
 export function receivedToModern(link: ChannelLink, e: MessageEvent): unknown {
-  const message = toModern(e.getMessage());
+  const message = toModern(e.getMessage(), link);
   if (link.kind !== 'datagram') return message;
   return inEnvelope(link, message, link.modern.localAddress(), e.getRemoteAddress());
 }
@@ -74,14 +74,14 @@ export function writtenToModern(link: ChannelLink, e: MessageEvent): unknown {
   const original = e.getMessage();
   // A 3.x write leaves the reader index alone. A local peer gets the very same buffer, though.
   const keepsIndexes = original instanceof ChannelBuffer && link.kind !== 'local';
-  const message = keepsIndexes ? writtenAsByteBuf(original) : toModern(original);
+  const message = keepsIndexes ? writtenAsByteBuf(original) : toModern(original, null);
   if (link.kind !== 'datagram') return message;
   const recipient = e.getRemoteAddress();
   return recipient === link.modern.remoteAddress() ? message : inEnvelope(link, message, recipient, null);
 }
 
-function toLegacy(message: unknown, order: ByteOrder): unknown {
-  if (!(message instanceof ByteBuf)) return convert(message, 'toLegacy');
+function toLegacy(message: unknown, order: ByteOrder, receivedOn: object | null): unknown {
+  if (!(message instanceof ByteBuf)) return convert(message, 'toLegacy', receivedOn);
   if (message._twin instanceof ChannelBuffer) return message._twin;
   const buffer = receivedAsChannelBuffer(message, order);
   // A 3.x handler takes the message over, and knows nothing of counts. The bytes outlive this.
@@ -89,14 +89,14 @@ function toLegacy(message: unknown, order: ByteOrder): unknown {
   return buffer;
 }
 
-function toModern(message: unknown): unknown {
-  return message instanceof ChannelBuffer ? asByteBuf(message) : convert(message, 'toModern');
+function toModern(message: unknown, receivedOn: object | null): unknown {
+  return message instanceof ChannelBuffer ? asByteBuf(message) : convert(message, 'toModern', receivedOn);
 }
 
-function convert(message: unknown, direction: 'toLegacy' | 'toModern'): unknown {
+function convert(message: unknown, direction: 'toLegacy' | 'toModern', receivedOn: object | null): unknown {
   if (typeof message !== 'object' || message === null) return message;
   for (const conversion of conversions) {
-    const converted = conversion[direction](message);
+    const converted = conversion[direction](message, receivedOn);
     if (converted !== undefined) return converted;
   }
   return message;

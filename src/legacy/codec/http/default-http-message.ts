@@ -11,6 +11,8 @@ import type { HttpResponseStatus } from './http-response-status.js';
 import type { HttpVersion } from './http-version.js';
 
 export class DefaultHttpMessage extends HeaderOwner implements HttpMessage {
+  /** @internal Whether it has passed an aggregator, behind which a 4.x handler counts on full messages. */
+  _aggregated = false;
   #version: HttpVersion;
   #content = EMPTY_BUFFER;
   #chunked = false;

@@ -13,6 +13,7 @@ import type { ChannelHandlerContext } from '../../channel/channel-handler-contex
 import { Channels } from '../../channel/channels.js';
 import type { MessageEvent } from '../../channel/events.js';
 import { SimpleChannelUpstreamHandler } from '../../channel/simple-channel-upstream-handler.js';
+import { DefaultHttpMessage } from './default-http-message.js';
 import { HttpChunk, HttpChunkTrailer, HttpMessage } from './http-message.js';
 
 /** Bytes rather than a message, so that it does not matter on which side of the encoder the aggregator stands. */
@@ -97,6 +98,7 @@ export class HttpChunkAggregator
     if (!message.isChunked()) {
       const oversized = message.getContent().readableBytes() > this.#maxContentLength;
       if (oversized && expandedMessages.has(message)) throw this.#tooLong();
+      if (message instanceof DefaultHttpMessage) message._aggregated = true;
       return ctx.sendUpstream(e);
     }
     HttpHeaders.removeTransferEncodingChunked(message);
