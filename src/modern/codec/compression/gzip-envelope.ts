@@ -6,6 +6,8 @@ const FEXTRA = 0x04;
 const FNAME = 0x08;
 const FCOMMENT = 0x10;
 const RESERVED = 0xe0;
+/** The format sets no limit, but a header is read byte by byte, which is slow. This is that of the extra field. */
+const MAX_TEXT = 0xffff;
 
 /** Takes one byte with each `next`, and is done when it has had its last. It keeps none, however many come. */
 export type ByteParser = Generator<void, void, number>;
@@ -36,7 +38,12 @@ export function* gzipHeader(): ByteParser {
   expect('reserved flags', flags & RESERVED, 0);
   yield* read(6); // the time, the level and the operating system
   if (flags & FEXTRA) for (let left = yield* read(2); left > 0; left--) yield* read(1);
-  for (const text of [FNAME, FCOMMENT]) if (flags & text) while ((yield* read(1)) !== 0);
+  for (const text of [FNAME, FCOMMENT]) {
+    for (let length = 1; flags & text && (yield* read(1)) !== 0; length++) {
+      if (length > MAX_TEXT)
+        throw new DecompressionException(`a gzip file name or comment exceeds ${MAX_TEXT} bytes`);
+    }
+  }
   const headerCrc = crc & 0xffff;
   if (flags & FHCRC) expect('header checksum', yield* read(2), headerCrc);
 }
