@@ -50,6 +50,7 @@ export class End {
     this.note(event);
     if (this.channel.core.remoteAddress() === null)
       this.failed(new Error('connected without a peer address'));
+    if (this.tls) this.track(this.tls.handshake());
     this.script.connected?.(this);
   }
 
@@ -115,7 +116,9 @@ export class End {
   /** What went wrong, once both ends have closed. */
   *violations(lifeCycle) {
     if (!lifeCycle.test(this.events.join(' '))) yield 'the life cycle is out of order';
-    for (const error of this.errors) if (!(error instanceof IOException)) yield `unexpected ${error.stack}`;
+    for (const error of this.errors)
+      if (![error, error.cause].some((each) => each instanceof IOException))
+        yield `unexpected ${error.stack}`;
     for (const { calls } of this.#futures) if (calls !== 1) yield `a future settled ${calls} times`;
 
     let acknowledged = 0;

@@ -80,11 +80,11 @@ export const FAULTS = {
     },
   },
 
-  // The peer sends nothing, since a close with unread input is a reset.
+  // The peer sends nothing, since a close with unread input is a reset. Under TLS it does send.
   'close in a write': {
     actor: {
       connected(end) {
-        end.mustDeliver = true;
+        end.mustDeliver = !end.tls;
         end.send(anyLength(end, 4));
         soon(end, () => end.close());
       },
@@ -116,6 +116,7 @@ export const FAULTS = {
 
   'reset on connecting': { actor: { connected: reset }, other: talker },
 
+  // Under TLS, these and the two before them also fall into the handshake.
   'close in a connect': { actor: { opened: (end) => soon(end, () => end.close()) }, other: talker },
 
   'reset in a connect': { actor: { opened: (end) => soon(end, () => reset(end)) }, other: talker },

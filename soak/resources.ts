@@ -4,19 +4,12 @@ import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 
 setFlagsFromString('--expose-gc');
+// Otherwise external memory is freed some time after the collection.
+setFlagsFromString('--no-concurrent-array-buffer-sweeping');
 const gc = runInNewContext('gc');
 
-/** Lets closing handles and weak references go, and collects. */
-async function collectGarbage() {
-  for (let pass = 0; pass < 2; pass++) {
-    await nextTurn();
-    await nextTurn();
-    gc();
-  }
-}
-
 /** Windows cannot list descriptors, so there it counts Node's handles. */
-export function openDescriptors() {
+function openDescriptors() {
   return process.platform === 'win32'
     ? process.getActiveResourcesInfo().length
     : readdirSync('/dev/fd').length;
@@ -24,7 +17,10 @@ export function openDescriptors() {
 
 /** What the process holds once its garbage is gone. */
 export async function heldResources() {
-  await collectGarbage();
+  // Closing handles and weak references go with a turn of the loop.
+  await nextTurn();
+  await nextTurn();
+  gc();
   const { heapUsed, external } = process.memoryUsage();
   return { descriptors: openDescriptors(), heap: heapUsed, external };
 }

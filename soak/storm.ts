@@ -1,4 +1,5 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
+import { credentials } from './credentials.js';
 import { End } from './end.js';
 import { FAULTS } from './faults.js';
 import { Random } from './random.js';
@@ -10,8 +11,9 @@ class Storm {
   #live = 0;
   #wake = () => {};
 
-  constructor(style, seed) {
+  constructor(style, seed, secure) {
     this.style = STYLES[style];
+    this.newTls = secure ? this.style.newTls(credentials()) : null;
     this.random = new Random(seed);
   }
 
@@ -20,17 +22,19 @@ class Storm {
     this.#wake();
   }
 
-  async run(connections, concurrency, faults) {
+  async run(connections, concurrency) {
     const host = this.style.newHost();
     try {
       const routes = [];
-      for (const [name, { actor, other }] of Object.entries(faults)) {
+      for (const [name, { actor, other }] of Object.entries(FAULTS)) {
         for (const [client, server] of [
           [actor, other],
           [other, actor],
         ]) {
           const label = `${name}, caused by the ${client === actor ? 'client' : 'server'}`;
-          const address = await host.listen(() => this.#handlersOf(this.#newEnd(server, `${label}: server`)));
+          const address = await host.listen(() =>
+            this.#handlersOf(this.#newEnd(server, `${label}: server`), false),
+          );
           routes.push({ address, client, label });
         }
       }
@@ -38,7 +42,7 @@ class Storm {
         await this.#untilAtMost(2 * concurrency);
         const { address, client, label } = routes[count % routes.length];
         const end = this.#newEnd(client, `${label}: client`);
-        const future = end.track(host.connect(address, () => this.#handlersOf(end)));
+        const future = end.track(host.connect(address, () => this.#handlersOf(end, true)));
         client.connecting?.(end, future);
       }
       await this.#untilAtMost(0);
@@ -68,8 +72,11 @@ class Storm {
     return Object.assign(new End(this, script), { label });
   }
 
-  #handlersOf(end) {
-    return [this.style.adapt(this.style.newHandler(end))];
+  #handlersOf(end, isClient) {
+    end.tls = this.newTls?.(isClient);
+    return [end.tls?.handler, this.style.newHandler(end)]
+      .filter(Boolean)
+      .map((each) => this.style.adapt(each));
   }
 
   async #untilAtMost(live) {
@@ -88,8 +95,8 @@ class Storm {
 const describe = (end) => `${end.label} [${end.events.join(' ')}]`;
 
 /** @returns the violations, the totals, and a weak reference to each channel. */
-export async function runStorm({ style, seed, connections, concurrency, faults = FAULTS }) {
-  const storm = new Storm(style, seed);
-  await storm.run(connections, concurrency, faults);
+export async function runStorm({ style, seed, connections, concurrency, secure = false }) {
+  const storm = new Storm(style, seed, secure);
+  await storm.run(connections, concurrency);
   return storm.report();
 }

@@ -8,6 +8,14 @@ const LOOPBACK = new modern.InetSocketAddress('127.0.0.1', 0);
 /** The handlers of an API tell an `End` what happens, and give it the means to act. */
 const legacyHandlers = {
   lifeCycle: /^open( bound( connected( read)?)?)?( disconnected unbound)? closed$/,
+  newTls({ certificate, key }) {
+    const server = legacy.SslContext.newServerContext(certificate, key);
+    const client = legacy.SslContext.newClientContext(certificate);
+    return (isClient) => {
+      const handler = (isClient ? client : server).newHandler();
+      return { handler, handshake: () => handler.handshake() };
+    };
+  },
   newHandler(end) {
     return Object.assign(new legacy.SimpleChannelUpstreamHandler(), {
       channelOpen(ctx) {
@@ -32,6 +40,16 @@ const legacyHandlers = {
 
 const modernHandlers = {
   lifeCycle: /^registered(( active( read)?)? inactive)? unregistered$/,
+  newTls({ certificate, key }) {
+    const server = modern.SslContextBuilder.forServer(certificate, key).build();
+    const client = modern.SslContextBuilder.forClient().trustManager(certificate).build();
+    return (isClient) => {
+      const handler = (isClient ? client : server).newHandler(modern.ByteBufAllocator.DEFAULT);
+      // How long a handshake takes among thousands depends on the machine.
+      handler.setHandshakeTimeoutMillis(0);
+      return { handler, handshake: () => handler.handshakeFuture() };
+    };
+  },
   newHandler(end) {
     return {
       channelRegistered(ctx) {

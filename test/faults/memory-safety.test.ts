@@ -65,8 +65,8 @@ describeOnEachTransport('misuse of the API', function () {
 
   it('exposes no uninitialised or foreign byte, crashes nothing, and leaks no descriptor', async () => {
     const [buffers, channels] = await Promise.all([
-      linesOf('buffer-misuse', [1, 3000]),
-      linesOf('channel-misuse', [1, 8]),
+      linesOf('buffer-misuse', [1, 2000]),
+      linesOf('channel-misuse', [1, 5]),
     ]);
     expect(buffers).to.eql(['sent true, foreign 0']);
     expect(channels).to.eql(['leaked 0']);

@@ -19,9 +19,11 @@ describeOnEachTransport(
       ({ descriptors } = await heldResources());
     });
 
-    for (const style of Object.keys(STYLES)) {
-      it(`keep bytes, futures and life cycles in order for ${style}`, async () => {
-        const report = await runStorm({ style, seed: 1, connections: 96, concurrency: 48 });
+    const plain = Object.keys(STYLES).map((style) => ({ style, connections: 96 }));
+    const secure = ['3.x', '4.x'].map((style) => ({ style, connections: 24, secure: true }));
+    for (const storm of [...plain, ...secure]) {
+      it(`keep bytes, futures and life cycles in order for ${storm.style}${storm.secure ? ' with TLS' : ''}`, async () => {
+        const report = await runStorm({ ...storm, seed: 1, concurrency: 48 });
         expect(report.violations).to.eql([]);
         expect(report.errors, 'errors that the faults caused').to.be.above(0);
         expect(warnings).to.eql([]);

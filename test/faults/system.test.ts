@@ -32,6 +32,37 @@ describeOnEachTransport('a process under load', (transport) => {
     expect(inherited()).to.equal(before);
   });
 
+  it('lets a 3.x server and client run out of descriptors, and recover', async function () {
+    if (process.platform === 'win32') this.skip();
+    this.timeout(60_000);
+    expect(await linesOf('exhaustion', [], { maxDescriptors: 512 })).to.eql([
+      'ChannelException EMFILE',
+      'spins false',
+      'recovered true',
+    ]);
+  });
+
+  it('times a 3.x connect out, once, while the accept queue is full', async function () {
+    if (!transports.includes('epoll')) this.skip();
+    const { channel: server } = await fixture.register(new modern.EpollServerSocketChannel());
+    server.config().setAutoRead(false).setBacklog(1);
+    await server.bind(loopback()).sync();
+    const errors = [];
+    const handler = Object.assign(new legacy.SimpleChannelHandler(), {
+      exceptionCaught: (_ctx, e) => void errors.push(e.getCause()),
+    });
+    const bootstrap = new legacy.ClientBootstrap(new legacy.NioClientSocketChannelFactory());
+    bootstrap.setPipelineFactory(() => legacy.Channels.pipeline(handler));
+    // Linux queues one more than the backlog.
+    for (let queued = 0; queued < 2; queued++) await bootstrap.connect(server.localAddress()).sync();
+    bootstrap.setOption('connectTimeoutMillis', 20);
+    const refused = await bootstrap.connect(server.localAddress()).await();
+    const wasOpen = refused.getChannel().isOpen();
+    await bootstrap.releaseExternalResources();
+    expect(refused.getCause()).to.be.instanceOf(legacy.ConnectTimeoutException);
+    expect([errors, wasOpen]).to.eql([[refused.getCause()], false]);
+  });
+
   it('runs timers while a loop awaits writes that succeed at once', async () => {
     const bootstrap = new legacy.ConnectionlessBootstrap(new legacy.NioDatagramChannelFactory());
     bootstrap.setPipelineFactory(() => legacy.Channels.pipeline(new legacy.SimpleChannelHandler()));

@@ -1,0 +1,58 @@
+// A 3.x server and client run out of descriptors while a connection waits, and then get them back.
+import { closeSync, openSync } from 'node:fs';
+import * as netty from 'netty-compat/legacy';
+import { loopback } from '../../modern/transport/sockets.js';
+import { drainTasks, gate } from '../../support/waiting.js';
+
+let complaints = 0;
+const noticed = gate();
+const complain = () => noticed.open(complaints++);
+const logger = { isEnabled: (level) => level === netty.InternalLogLevel.WARN, log: complain };
+netty.InternalLoggerFactory.setDefaultFactory({ newInstance: () => logger });
+const pipelineOf = (methods) =>
+  netty.Channels.pipeline(Object.assign(new netty.SimpleChannelHandler(), methods));
+
+const server = new netty.ServerBootstrap(new netty.NioServerSocketChannelFactory());
+server.setPipelineFactory(() =>
+  pipelineOf({
+    messageReceived: (_ctx, e) => void e.getChannel().write(e.getMessage()),
+    exceptionCaught() {},
+  }),
+);
+const address = server.bind(loopback()).getLocalAddress();
+const clients = new netty.NioClientSocketChannelFactory();
+// libuv keeps a spare descriptor, with which it accepts and closes what it cannot serve.
+const waiting = clients.newChannel(pipelineOf({ channelClosed: () => noticed.open(), exceptionCaught() {} }));
+await waiting.bind(loopback()).sync();
+// Node opens its standard output on first use.
+process.stdout.write('');
+
+const hoard = [];
+try {
+  for (;;) hoard.push(openSync('/dev/null', 'r'));
+} catch (error) {
+  if (error.code !== 'EMFILE') throw error;
+}
+try {
+  // The epoll transport opens the socket with the channel, as Netty does, and the node transport on connecting.
+  await clients
+    .newChannel(pipelineOf({ exceptionCaught() {} }))
+    .connect(address)
+    .sync();
+} catch (error) {
+  console.log(error.name, (error.getCause() ?? error).code);
+}
+await waiting.connect(address).await();
+await noticed.opened;
+await drainTasks(100);
+console.log('spins', complaints > 10);
+
+hoard.forEach((fd) => closeSync(fd));
+const echoed = gate();
+const late = clients.newChannel(
+  pipelineOf({ messageReceived: () => echoed.open(true), exceptionCaught() {} }),
+);
+await late.connect(address).sync();
+late.write(netty.ChannelBuffers.wrappedBuffer(Buffer.of(1)));
+console.log('recovered', await echoed.opened);
+await Promise.all([clients.releaseExternalResources(), server.releaseExternalResources()]);
