@@ -15,12 +15,14 @@ function openDescriptors() {
     : readdirSync('/dev/fd').length;
 }
 
-/** What the process holds once its garbage is gone. */
-export async function heldResources() {
-  // Closing handles and weak references go with a turn of the loop.
-  await nextTurn();
-  await nextTurn();
-  gc();
+/** What the process holds once its garbage is gone. What a native object refers to takes a second pass. */
+export async function heldResources(passes = 2) {
+  while (passes-- > 0) {
+    // Closing handles and weak references go with a turn of the loop.
+    await nextTurn();
+    await nextTurn();
+    gc();
+  }
   const { heapUsed, external } = process.memoryUsage();
   return { descriptors: openDescriptors(), heap: heapUsed, external };
 }

@@ -5,6 +5,7 @@ import net from 'node:net';
 import * as legacy from 'netty-compat/legacy';
 import * as modern from 'netty-compat/modern';
 import { FLOODS } from './floods.js';
+import { credentials } from '../../../soak/credentials.js';
 import { heldResources } from '../../../soak/resources.js';
 import { STYLES } from '../../../soak/styles.js';
 
@@ -17,6 +18,8 @@ const MAX_UNREFUSED = 256 * 1024;
 const MAX_HELD = 1536 * 1024;
 modern.InternalLoggerFactory.setDefaultFactory({ newInstance: () => ({ isEnabled: () => false, log() {} }) });
 
+// Making the certificate loads megabytes of code.
+credentials();
 /** A collection takes longer than most floods, so each is measured against the one before. */
 let before = await heldResources();
 
@@ -67,7 +70,7 @@ async function flood(style, { head = [], body, handlers, endsAtRefusal }) {
     await new Promise(setImmediate);
     waited = consumed > seen || core?.config().isAutoRead() !== false ? 0 : waited + 1;
   }
-  const after = await heldResources();
+  const after = await heldResources(1);
   const held = after.heap + after.external - before.heap - before.external;
   before = after;
   const result = { refusedAt, held };
