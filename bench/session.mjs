@@ -23,6 +23,9 @@ function cores() {
 
 const onCore = (role, command) => ['--cpu-list', cores()[role], ...command];
 
+/** Nothing else is inherited: `NODE_EXTRA_CA_CERTS` alone slows the start of every Node process. */
+const environment = (own) => ({ PATH: process.env.PATH, ...own });
+
 /** One server under one workload, with its own load generator. Both wait between measurements. */
 export class Session {
   #server;
@@ -48,7 +51,7 @@ export class Session {
     });
     this.#server = this.#spawn('server', [...command, this.workload.service, await this.#argument()], {
       stdio: ['pipe', 'pipe', 'inherit'],
-      env: { ...process.env, ...env },
+      env: environment(env),
     });
     this.#lines = createInterface(this.#server.stdout)[Symbol.asyncIterator]();
     await this.#ask('connect', { port: await this.#readNumber(), pid: this.#server.pid });
@@ -134,7 +137,7 @@ export class Session {
 /** The milliseconds from starting an echo server until it has bound its port and, at once, exited. */
 export function timeStartUp({ title, command, env }) {
   const args = onCore('server', [...command, 'echo', '-', 'exit-when-bound']);
-  const options = { stdio: 'inherit', env: { ...process.env, ...env } };
+  const options = { stdio: 'inherit', env: environment(env) };
   const start = performance.now();
   const { status } = spawnSync('taskset', args, options);
   if (status !== 0) throw new Error(`start-up, ${title}: the process ended with ${status}`);
