@@ -43,12 +43,13 @@ export class PromiseAsFuture extends DefaultChannelFuture {
 
 /** A 3.x future under the 4.x API. Completing it completes the origin; after `follow()`, also the reverse. */
 export class FutureAsPromise extends DefaultChannelProgressivePromise {
-  readonly origin: LegacyFuture;
-  #progress = 0;
+  declare readonly origin: LegacyFuture;
+  declare private progress: number;
 
   constructor(channel: Channel, origin: LegacyFuture) {
     super(channel);
     this.origin = origin;
+    this.progress = 0;
   }
 
   /** A write does without this, since a listener on its future would keep it from being gathered. */
@@ -80,8 +81,8 @@ export class FutureAsPromise extends DefaultChannelProgressivePromise {
 
   override tryProgress(progress: number, total: number): boolean {
     if (!super.tryProgress(progress, total)) return false;
-    this.origin.setProgress(progress - this.#progress, progress, total);
-    this.#progress = progress;
+    this.origin.setProgress(progress - this.progress, progress, total);
+    this.progress = progress;
     return true;
   }
 }

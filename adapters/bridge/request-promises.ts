@@ -11,7 +11,7 @@ import { FutureAsPromise, PromiseAsFuture } from './future-views.js';
 
 /** The promise of an operation that a 3.x handler has passed on. */
 export class RequestPromise extends FutureAsPromise {
-  protected readonly link: ChannelLink;
+  declare protected readonly link: ChannelLink;
 
   constructor(link: ChannelLink, origin: LegacyFuture) {
     super(link.modern, origin);
@@ -81,22 +81,22 @@ export class WritePromise extends RequestPromise {
   }
 
   override trySuccess(): boolean {
-    this.#release();
+    unhold(this.origin);
     if (!super.trySuccess()) return false;
     if (this.#unreported > 0) this.#observer.written(this.#unreported);
     return true;
   }
 
   override tryFailure(cause: Error): boolean {
-    this.#release();
+    unhold(this.origin);
     const unsupported =
       cause.message.startsWith('unsupported message type') && !(this.origin instanceof PromiseAsFuture);
     return super.tryFailure(unsupported ? unsupportedMessage(cause) : cause);
   }
+}
 
-  #release(): void {
-    if (this.origin instanceof DefaultChannelFuture) this.origin._heldBy = null;
-  }
+function unhold(future: LegacyFuture): void {
+  if (future instanceof DefaultChannelFuture) future._heldBy = null;
 }
 
 /** The transport's complaint, with 3.x's exception type and advice. */

@@ -5,24 +5,19 @@ import type { ChannelFuture } from './channel-future.js';
 import { SucceededChannelFuture } from './default-channel-future.js';
 import type { ChannelEvent } from './events.js';
 
-/** An event that reports something. Its future has succeeded. */
-export abstract class AbstractChannelEvent implements ChannelEvent {
-  readonly #channel: Channel;
-
-  constructor(channel: Channel) {
-    this.#channel = checkNotNull(channel, 'channel');
-  }
-
-  getChannel(): Channel {
-    return this.#channel;
-  }
+/**
+ * An event without its state. Those of each message extend this and keep their channel themselves: V8 defines a
+ * field slowly in a constructor that many classes share.
+ */
+export abstract class BaseEvent implements ChannelEvent {
+  abstract getChannel(): Channel;
 
   getFuture(): ChannelFuture {
-    return succeededFutureOf(this.#channel);
+    return succeededFutureOf(this.getChannel());
   }
 
   toString(): string {
-    return `${this.#channel.toString()} ${this.describe()}`;
+    return `${this.getChannel().toString()} ${this.describe()}`;
   }
 
   [inspect.custom](): string {
@@ -31,6 +26,20 @@ export abstract class AbstractChannelEvent implements ChannelEvent {
 
   /** What `toString` says after the channel. */
   protected abstract describe(): string;
+}
+
+/** An event that reports something. Its future has succeeded. */
+export abstract class AbstractChannelEvent extends BaseEvent {
+  readonly #channel: Channel;
+
+  constructor(channel: Channel) {
+    super();
+    this.#channel = checkNotNull(channel, 'channel');
+  }
+
+  getChannel(): Channel {
+    return this.#channel;
+  }
 }
 
 const succeededFutures = new WeakMap<Channel, ChannelFuture>();

@@ -19,7 +19,9 @@ export class DefaultChannelFuture extends ChannelFuture {
 
   readonly #channel: Channel;
   readonly #cancellable: boolean;
-  readonly #promise = new BackingPromise(this);
+  /** Most futures are of a write, and succeed with nobody looking. Those never need a promise. */
+  #promise: BackingPromise | null = null;
+  #succeededUnseen = false;
   #cancelled = false;
   #watched = false;
 
@@ -34,11 +36,11 @@ export class DefaultChannelFuture extends ChannelFuture {
   }
 
   isDone(): boolean {
-    return this.#observed().isDone();
+    return this._observed().isDone();
   }
 
   isSuccess(): boolean {
-    return this.#observed().isSuccess();
+    return this._observed().isSuccess();
   }
 
   isCancelled(): boolean {
@@ -46,37 +48,42 @@ export class DefaultChannelFuture extends ChannelFuture {
   }
 
   getCause(): Throwable | null {
-    return this.#cancelled ? null : this.#observed().cause();
+    return this.#cancelled ? null : this._observed().cause();
   }
 
   cancel(): boolean {
-    if (!this.#cancellable || this.#promise.isDone()) return false;
+    if (!this.#cancellable || this._backing().isDone()) return false;
     this.#cancelled = true;
-    return this.#promise.cancel();
+    return this._backing().cancel();
   }
 
   setSuccess(): boolean {
-    return this.#promise.trySuccess();
+    if (this.#promise !== null) return this.#promise.trySuccess();
+    const wasPending = !this.#succeededUnseen;
+    this.#succeededUnseen = true;
+    return wasPending;
   }
 
   setFailure(cause: Error): boolean {
-    return this.#promise.tryFailure(cause);
+    return this._backing().tryFailure(cause);
   }
 
   setProgress(amount: number, current: number, total: number): boolean {
-    if (this.#promise.isDone()) return false;
-    if (this.#watched) this.#notifyProgress(amount, current, total);
+    if (this._backing().isDone()) return false;
+    for (const listener of this._backing().listeners() as Partial<ChannelFutureProgressListener>[]) {
+      guard('a progress listener', () => listener.operationProgressed?.(this, amount, current, total), null);
+    }
     return true;
   }
 
   addListener(listener: AnyFutureListener): void {
-    const promise = this.#observed();
+    const promise = this._observed();
     this.#watched = true;
     promise.addListener(listener as Listener<unknown>);
   }
 
   removeListener(listener: AnyFutureListener): void {
-    this.#promise.removeListener(listener as Listener<unknown>);
+    this.#promise?.removeListener(listener as Listener<unknown>);
   }
 
   /** @internal Whether a listener was ever added. */
@@ -84,15 +91,19 @@ export class DefaultChannelFuture extends ChannelFuture {
     return this.#watched;
   }
 
-  #observed(): BackingPromise {
+  /** @internal */
+  _observed(): BackingPromise {
     this._heldBy?.release();
-    return this.#promise;
+    return this._backing();
   }
 
-  #notifyProgress(amount: number, current: number, total: number): void {
-    for (const listener of this.#promise.listeners() as Partial<ChannelFutureProgressListener>[]) {
-      guard('a progress listener', () => listener.operationProgressed?.(this, amount, current, total), null);
+  /** @internal */
+  _backing(): BackingPromise {
+    if (this.#promise === null) {
+      this.#promise = new BackingPromise(this);
+      if (this.#succeededUnseen) this.#promise.trySuccess();
     }
+    return this.#promise;
   }
 }
 

@@ -1,26 +1,14 @@
 import { checkNotNull } from '../../jdk/preconditions.js';
 import type { SocketAddress } from '../../jdk/socket-address.js';
-import { AbstractChannelEvent, describeMessage } from './base-events.js';
+import { AbstractChannelEvent, BaseEvent, describeMessage } from './base-events.js';
 import type { Channel } from './channel.js';
 import type { ChannelFuture } from './channel-future.js';
 import { ChannelState } from './channel-state.js';
 import type { ChannelStateEvent, MessageEvent } from './events.js';
 
-/** An event that asks for something, with the future of the result. */
-abstract class RequestEvent extends AbstractChannelEvent {
+export class DownstreamMessageEvent extends BaseEvent implements MessageEvent {
+  readonly #channel: Channel;
   readonly #future: ChannelFuture;
-
-  constructor(channel: Channel, future: ChannelFuture) {
-    super(channel);
-    this.#future = checkNotNull(future, 'future');
-  }
-
-  override getFuture(): ChannelFuture {
-    return this.#future;
-  }
-}
-
-export class DownstreamMessageEvent extends RequestEvent implements MessageEvent {
   readonly #message: unknown;
   readonly #remoteAddress: SocketAddress | null;
 
@@ -30,9 +18,19 @@ export class DownstreamMessageEvent extends RequestEvent implements MessageEvent
     message: unknown,
     remoteAddress: SocketAddress | null,
   ) {
-    super(channel, future);
+    super();
+    this.#channel = checkNotNull(channel, 'channel');
+    this.#future = checkNotNull(future, 'future');
     this.#message = checkNotNull(message, 'message');
     this.#remoteAddress = remoteAddress;
+  }
+
+  getChannel(): Channel {
+    return this.#channel;
+  }
+
+  override getFuture(): ChannelFuture {
+    return this.#future;
   }
 
   getMessage(): unknown {
@@ -50,14 +48,20 @@ export class DownstreamMessageEvent extends RequestEvent implements MessageEvent
   }
 }
 
-export class DownstreamChannelStateEvent extends RequestEvent implements ChannelStateEvent {
+export class DownstreamChannelStateEvent extends AbstractChannelEvent implements ChannelStateEvent {
+  readonly #future: ChannelFuture;
   readonly #state: ChannelState;
   readonly #value: unknown;
 
   constructor(channel: Channel, future: ChannelFuture, state: ChannelState, value: unknown) {
-    super(channel, future);
+    super(channel);
+    this.#future = checkNotNull(future, 'future');
     this.#state = checkNotNull(state, 'state');
     this.#value = value ?? null;
+  }
+
+  override getFuture(): ChannelFuture {
+    return this.#future;
   }
 
   getState(): ChannelState {

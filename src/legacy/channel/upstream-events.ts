@@ -1,7 +1,7 @@
 import { checkNotNull, checkPositive } from '../../jdk/preconditions.js';
 import type { SocketAddress } from '../../jdk/socket-address.js';
 import { type Throwable, toThrowable } from '../../jdk/throwable.js';
-import { AbstractChannelEvent, describeMessage } from './base-events.js';
+import { AbstractChannelEvent, BaseEvent, describeMessage } from './base-events.js';
 import type { Channel } from './channel.js';
 import { ChannelState } from './channel-state.js';
 import type {
@@ -12,14 +12,20 @@ import type {
   WriteCompletionEvent,
 } from './events.js';
 
-export class UpstreamMessageEvent extends AbstractChannelEvent implements MessageEvent {
+export class UpstreamMessageEvent extends BaseEvent implements MessageEvent {
+  readonly #channel: Channel;
   readonly #message: unknown;
   readonly #remoteAddress: SocketAddress | null;
 
   constructor(channel: Channel, message: unknown, remoteAddress: SocketAddress | null) {
-    super(channel);
+    super();
+    this.#channel = checkNotNull(channel, 'channel');
     this.#message = checkNotNull(message, 'message');
     this.#remoteAddress = remoteAddress;
+  }
+
+  getChannel(): Channel {
+    return this.#channel;
   }
 
   getMessage(): unknown {
@@ -104,12 +110,18 @@ export class DefaultExceptionEvent extends AbstractChannelEvent implements Excep
   }
 }
 
-export class DefaultWriteCompletionEvent extends AbstractChannelEvent implements WriteCompletionEvent {
+export class DefaultWriteCompletionEvent extends BaseEvent implements WriteCompletionEvent {
+  readonly #channel: Channel;
   readonly #writtenAmount: number;
 
   constructor(channel: Channel, writtenAmount: number) {
-    super(channel);
+    super();
+    this.#channel = checkNotNull(channel, 'channel');
     this.#writtenAmount = checkPositive(writtenAmount, 'writtenAmount');
+  }
+
+  getChannel(): Channel {
+    return this.#channel;
   }
 
   getWrittenAmount(): number {

@@ -12,15 +12,15 @@ import {
 
 /** The standard promise of a channel operation. `channel.newPromise()` makes one. */
 export class DefaultChannelPromise extends DefaultPromise<void> implements ChannelPromise {
-  readonly #channel: Channel;
+  /** @internal */ declare private readonly _channel: Channel;
 
   constructor(channel: Channel, executor: Executor | null = null) {
     super(executor);
-    this.#channel = channel;
+    this._channel = channel;
   }
 
   channel(): Channel {
-    return this.#channel;
+    return this._channel;
   }
 
   isVoid(): boolean {
@@ -32,7 +32,7 @@ export class DefaultChannelPromise extends DefaultPromise<void> implements Chann
   }
 
   protected override executor(): Executor | null {
-    return super.executor() ?? (this.#channel.isRegistered() ? this.#channel.eventLoop() : null);
+    return super.executor() ?? (this._channel.isRegistered() ? this._channel.eventLoop() : null);
   }
 }
 

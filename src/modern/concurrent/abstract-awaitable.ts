@@ -25,8 +25,8 @@ export abstract class AbstractAwaitable implements Awaitable {
   await(options?: WaitOptions): Promise<this>;
   await(timeout: number, unit?: TimeUnit, options?: WaitOptions): Promise<boolean>;
   await(first?: number | WaitOptions, unit?: TimeUnit, options?: WaitOptions): Promise<this | boolean> {
-    if (typeof first === 'number') return this.#wait(exactMillis(first, unit), options?.signal);
-    return this.#wait(null, first?.signal).then(() => this);
+    if (typeof first === 'number') return wait(this, exactMillis(first, unit), options?.signal);
+    return wait(this, null, first?.signal).then(() => this);
   }
 
   awaitUninterruptibly(): Promise<this>;
@@ -34,30 +34,35 @@ export abstract class AbstractAwaitable implements Awaitable {
   awaitUninterruptibly(timeout?: number, unit?: TimeUnit): Promise<this | boolean> {
     return timeout === undefined ? this.await() : this.await(timeout, unit);
   }
+}
 
-  async #wait(timeoutMillis: number | null, signal: AbortSignal | undefined): Promise<boolean> {
-    signal?.throwIfAborted();
-    if (this.isDone()) {
-      if (owesTurn()) await new Promise((resolve) => setImmediate(resolve));
-      return true;
-    }
-
-    await new Promise<void>((resolve) => {
-      const end = () => {
-        alarm?.cancel();
-        signal?.removeEventListener('abort', end);
-        this.removeListener(end);
-        resolve();
-      };
-      let alarm: Alarm | null = null;
-      // First, because a void promise refuses it, and then no alarm may be left to hold the process.
-      this.addListener(end);
-      if (this.isDone()) return;
-      if (timeoutMillis !== null) alarm = systemClock.setAlarm(systemClock.now() + (timeoutMillis || 0), end);
-      signal?.addEventListener('abort', end);
-    });
-
-    if (!this.isDone()) signal?.throwIfAborted();
-    return this.isDone();
+/** Not a private method, which would add its brand to every future that is made. */
+async function wait(
+  future: AbstractAwaitable,
+  timeoutMillis: number | null,
+  signal: AbortSignal | undefined,
+): Promise<boolean> {
+  signal?.throwIfAborted();
+  if (future.isDone()) {
+    if (owesTurn()) await new Promise((resolve) => setImmediate(resolve));
+    return true;
   }
+
+  await new Promise<void>((resolve) => {
+    const end = () => {
+      alarm?.cancel();
+      signal?.removeEventListener('abort', end);
+      future.removeListener(end);
+      resolve();
+    };
+    let alarm: Alarm | null = null;
+    // First, because a void promise refuses it, and then no alarm may be left to hold the process.
+    future.addListener(end);
+    if (future.isDone()) return;
+    if (timeoutMillis !== null) alarm = systemClock.setAlarm(systemClock.now() + (timeoutMillis || 0), end);
+    signal?.addEventListener('abort', end);
+  });
+
+  if (!future.isDone()) signal?.throwIfAborted();
+  return future.isDone();
 }

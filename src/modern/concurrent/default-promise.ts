@@ -28,40 +28,46 @@ const FAILED = 3;
  * call returns. Only in a long chain of promises are listeners left to the executor, to spare the stack.
  */
 export class DefaultPromise<V> extends AbstractFuture<V> implements WritableFuture<V> {
-  readonly #executor: Executor | null;
-  #state = PENDING;
-  #result: V | null = null;
-  #cause: Throwable | null = null;
-  #listeners: Listener<never>[] | null = null;
-  #notifying = false;
+  // Declared and assigned, and without `#`: V8 defines private members slowly in a class with many subclasses.
+  /** @internal */ declare private readonly _executor: Executor | null;
+  /** @internal */ declare private _state: number;
+  /** @internal */ declare private _result: V | null;
+  /** @internal */ declare private _cause: Throwable | null;
+  /** @internal */ declare private _listeners: Listener<never>[] | null;
+  /** @internal */ declare private _notifying: boolean;
 
   constructor(executor: Executor | null = null) {
     super();
-    this.#executor = executor;
+    this._executor = executor;
+    this._state = PENDING;
+    this._result = null;
+    this._cause = null;
+    this._listeners = null;
+    this._notifying = false;
   }
 
   isDone(): boolean {
-    return this.#state >= SUCCEEDED;
+    return this._state >= SUCCEEDED;
   }
 
   isSuccess(): boolean {
-    return this.#state === SUCCEEDED;
+    return this._state === SUCCEEDED;
   }
 
   isCancelled(): boolean {
-    return this.#state === FAILED && this.#cause instanceof CancellationException;
+    return this._state === FAILED && this._cause instanceof CancellationException;
   }
 
   isCancellable(): boolean {
-    return this.#state === PENDING;
+    return this._state === PENDING;
   }
 
   cause(): Throwable | null {
-    return this.#cause;
+    return this._cause;
   }
 
   getNow(): V | null {
-    return this.#result;
+    return this._result;
   }
 
   setSuccess(result: V): this {
@@ -70,10 +76,10 @@ export class DefaultPromise<V> extends AbstractFuture<V> implements WritableFutu
   }
 
   trySuccess(result: V): boolean {
-    if (this.#state >= SUCCEEDED) return false;
-    this.#state = SUCCEEDED;
-    this.#result = result ?? null;
-    if (this.#listeners !== null) this.#notify();
+    if (this._state >= SUCCEEDED) return false;
+    this._state = SUCCEEDED;
+    this._result = result ?? null;
+    if (this._listeners !== null) this._notify();
     return true;
   }
 
@@ -85,47 +91,47 @@ export class DefaultPromise<V> extends AbstractFuture<V> implements WritableFutu
 
   tryFailure(cause: Error): boolean {
     checkNotNull(cause, 'cause');
-    if (this.#state >= SUCCEEDED) return false;
-    this.#state = FAILED;
-    this.#cause = toThrowable(cause);
-    if (this.#listeners !== null) this.#notify();
+    if (this._state >= SUCCEEDED) return false;
+    this._state = FAILED;
+    this._cause = toThrowable(cause);
+    if (this._listeners !== null) this._notify();
     return true;
   }
 
   setUncancellable(): boolean {
-    if (this.#state === PENDING) this.#state = UNCANCELLABLE;
+    if (this._state === PENDING) this._state = UNCANCELLABLE;
     return !this.isCancelled();
   }
 
   cancel(_mayInterruptIfRunning?: boolean): boolean {
-    return this.#state === PENDING && this.tryFailure(new CancellationException());
+    return this._state === PENDING && this.tryFailure(new CancellationException());
   }
 
   addListener(listener: Listener<this>): this {
     checkNotNull(listener, 'listener');
-    if (this.#listeners === null) this.#listeners = [listener];
-    else this.#listeners.push(listener);
-    if (this.#state >= SUCCEEDED) this.#notify();
+    if (this._listeners === null) this._listeners = [listener];
+    else this._listeners.push(listener);
+    if (this._state >= SUCCEEDED) this._notify();
     return this;
   }
 
   removeListener(listener: Listener<this>): this {
-    const index = this.#listeners?.indexOf(listener) ?? -1;
-    if (index >= 0) this.#listeners?.splice(index, 1);
+    const index = this._listeners?.indexOf(listener) ?? -1;
+    if (index >= 0) this._listeners?.splice(index, 1);
     return this;
   }
 
   protected executor(): Executor | null {
-    return this.#executor;
+    return this._executor;
   }
 
   protected hasListeners(): boolean {
-    return this.#listeners !== null;
+    return this._listeners !== null;
   }
 
   /** A copy of the list of listeners that wait. */
   protected listeners(): object[] {
-    return this.#listeners?.slice() ?? [];
+    return this._listeners?.slice() ?? [];
   }
 
   protected notifyListener(listener: Listener<this>): unknown {
@@ -137,26 +143,28 @@ export class DefaultPromise<V> extends AbstractFuture<V> implements WritableFutu
     return NESTING;
   }
 
-  #notify(): void {
+  /** @internal */
+  private _notify(): void {
     const nesting = this._nesting();
     // The loop further up the stack gets to the new listener.
-    if (this.#notifying && nesting.inTurn) return;
-    this.#notifying = true;
-    if (nesting.depth < nesting.maxDepth) this.#drain(nesting);
-    else runLater(this.executor(), () => this.#drain(nesting));
+    if (this._notifying && nesting.inTurn) return;
+    this._notifying = true;
+    if (nesting.depth < nesting.maxDepth) this._drain(nesting);
+    else runLater(this.executor(), () => this._drain(nesting));
   }
 
-  #drain(nesting: ListenerNesting): void {
+  /** @internal */
+  private _drain(nesting: ListenerNesting): void {
     nesting.depth++;
     try {
       const notify = (listener: Listener<this>) => this.notifyListener(listener);
-      for (let batch = this.#listeners; batch !== null; batch = this.#listeners) {
-        this.#listeners = null;
+      for (let batch = this._listeners; batch !== null; batch = this._listeners) {
+        this._listeners = null;
         for (const listener of batch) guard('a future listener', notify, listener as Listener<this>);
       }
     } finally {
       nesting.depth--;
-      this.#notifying = false;
+      this._notifying = false;
     }
   }
 }
