@@ -7,7 +7,7 @@ import { type ChannelEvent, ChannelStateEvent, type MessageEvent } from '../../s
 import { DefaultWriteCompletionEvent } from '../../src/legacy/channel/upstream-events.js';
 import { cascade, type ChannelPromise } from '../../src/modern/channel/channel-future.js';
 import type { ChannelHandlerContext } from '../../src/modern/channel/channel-handler-context.js';
-import { TAIL } from '../../src/modern/channel/pipeline-ends.js';
+import { HEAD, TAIL } from '../../src/modern/channel/pipeline-ends.js';
 import type { PipelineLink } from '../../src/modern/channel/pipeline-link.js';
 import { LocalAddress } from '../../src/modern/transport/local/local-address.js';
 import { copyAsByteBuf } from '../buffer/unlinked.js';
@@ -15,8 +15,10 @@ import { writtenToModern } from '../messages/messages.js';
 import type { Bridge } from './bridge.js';
 import type { ChannelLink } from './channel-link.js';
 import { bridgeAfter, bridgeBefore, placeOf } from './neighbours.js';
+import { PromiseAsFuture } from './future-views.js';
 import { Port } from './port.js';
 import { WritePromise } from './request-promises.js';
+import { WriteBatch } from './write-batch.js';
 
 /** A larger write costs more to copy than its own system call does. */
 const MAX_GATHERED_WRITE = 4096;
@@ -34,6 +36,7 @@ export class BridgePort extends Port {
   #gathering = false;
   #flushOwed = false;
   #flushing = false;
+  #batch: WriteBatch | null = null;
   /** The bytes that the flush in progress has sent. */
   #unreported = 0;
 
@@ -69,6 +72,7 @@ export class BridgePort extends Port {
   /** As in Netty 3, one `writeComplete` at the end covers all that a flush sent, with what listeners added. */
   override flush(): void {
     this.#flushOwed = false;
+    this.#batch = null;
     if (this.#flushing) return super.flush();
     this.#flushing = true;
     try {
@@ -112,8 +116,9 @@ export class BridgePort extends Port {
     )
       return super.write(e);
     // Netty 3 has sent a small write by the time that it returns, so programs get away with reusing the buffer.
-    this.enqueue(e, copyAsByteBuf(message as ChannelBuffer));
     future._heldBy = this;
+    if (this.#flushOwed && this.#canBatch(future)) this.#addToBatch(message as ChannelBuffer, future);
+    else this.enqueue(e, copyAsByteBuf(message as ChannelBuffer));
     this.flushSoon();
   }
 
@@ -174,6 +179,25 @@ export class BridgePort extends Port {
     if (e instanceof ChannelStateEvent && e.getState() === ChannelState.INTEREST_OPS) {
       bridgeAfter(this.#place)?.sendUpstream(e);
     }
+  }
+
+  /** A 4.x handler further down must see each write, and a 4.x promise can be cancelled. */
+  #canBatch(future: DefaultChannelFuture): boolean {
+    return (
+      this.#bridge.ownsChannel && this.#place.prev.handler === HEAD && !(future instanceof PromiseAsFuture)
+    );
+  }
+
+  #addToBatch(message: ChannelBuffer, future: DefaultChannelFuture): void {
+    const open = this.#batch;
+    const queue = this.link.modern.unsafe().outboundBuffer();
+    if (open !== null && queue?._isLastUnflushed(open.bytes)) {
+      open.add(message, future);
+      return queue._lengthenLast(message.readableBytes());
+    }
+    const batch = (this.#batch = new WriteBatch(this.link, this));
+    batch.add(message, future);
+    this.invoker.write(batch.bytes, batch);
   }
 
   /** In Netty 3 a local peer has had the message by the time that the write succeeds. */

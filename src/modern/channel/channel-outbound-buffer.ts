@@ -21,7 +21,7 @@ class Entry {
     readonly message: unknown,
     readonly promise: ChannelPromise,
     /** The bytes to write, or -1 if that is unknown. */
-    readonly total: number,
+    public total: number,
     /** What it counts toward the water marks. */
     public pendingSize: number,
   ) {}
@@ -62,6 +62,19 @@ export class ChannelOutboundBuffer extends FlushCheck {
     this.#firstUnflushed ??= entry;
     this.noteWrite();
     this.incrementPendingOutboundBytes(entry.pendingSize);
+  }
+
+  /** @internal Whether bytes may still be appended to a queued message. */
+  _isLastUnflushed(message: ByteBuf): boolean {
+    return this.#firstUnflushed !== null && this.#last?.message === message;
+  }
+
+  /** @internal Accounts for bytes that were appended to that message. */
+  _lengthenLast(size: number): void {
+    const last = this.#last!;
+    last.total += size;
+    last.pendingSize += size;
+    this.incrementPendingOutboundBytes(size);
   }
 
   /** Releases all queued messages to the transport. From here on they cannot be cancelled. */

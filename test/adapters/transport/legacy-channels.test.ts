@@ -84,6 +84,54 @@ describeOnEachTransport('a 3.x channel', () => {
       );
       expect([answer.length, changes]).to.eql([20, 0]);
     });
+
+    it('but a 4.x handler further down sees each of them', async () => {
+      const answer = await answerOf((channel) => {
+        asModernChannel(channel)
+          .pipeline()
+          .addFirst({ write: (ctx, message, promise) => ctx.write(message.writeByte(0x2e), promise) });
+        for (const part of 'abc') channel.write(channelBuffer(part));
+        channel.close();
+      });
+      expect(answer).to.equal('a.b.c.');
+    });
+
+    describe('and when the socket takes only a part', () => {
+      const SIZE = 999;
+      const record = (index) => String(index).padEnd(SIZE);
+
+      /** The peer cannot read meanwhile, since it is in this thread. */
+      function flood(channel, futures) {
+        while (channel.isWritable()) futures.push(channel.write(channelBuffer(record(futures.length))));
+      }
+
+      it('completes their futures in order, and reports every byte once', async () => {
+        const futures = [];
+        const completed = [];
+        let reported = 0;
+        const answer = await answerOf(
+          (channel) => {
+            flood(channel, futures);
+            futures.forEach((future, i) => future.addListener(() => completed.push(future.isSuccess() && i)));
+            futures.at(-1).addListener(legacy.ChannelFutureListener.CLOSE);
+          },
+          old({ writeComplete: (_ctx, e) => void (reported += e.getWrittenAmount()) }),
+        );
+        expect(completed).to.eql([...futures.keys()]);
+        expect(answer === futures.map((_, i) => record(i)).join('')).to.equal(true);
+        expect(reported).to.equal(answer.length);
+      });
+
+      it('fails those that a close leaves unsent', async () => {
+        const futures = [];
+        const answer = await answerOf((channel) => (flood(channel, futures), channel.close()));
+        const sent = futures.findIndex((future) => !future.isSuccess());
+        expect(sent).to.be.within(1, answer.length / SIZE);
+        for (const future of futures.slice(sent)) {
+          expect(future.getCause()).to.be.instanceOf(legacy.ClosedChannelException);
+        }
+      });
+    });
   });
 
   it('sends a file region, and closes its descriptor if asked to', async () => {

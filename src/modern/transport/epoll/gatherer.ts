@@ -4,7 +4,7 @@ import * as sys from './syscalls.js';
 
 const SCRATCH_SIZE = 64 * 1024;
 /** Up to this length, copying a run costs less than finding its address and giving it an entry. */
-const MAX_COPY = 128;
+const MAX_COPY = 2048;
 
 /**
  * The `IovArray` that all sockets of a thread write through. Small runs are copied side by side and share an
