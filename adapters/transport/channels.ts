@@ -9,11 +9,16 @@ import type { DatagramChannel as CoreDatagramChannel } from '../../src/modern/tr
 import { Channels } from '../../src/legacy/channel/channels.js';
 import { ChannelView, ServerChannelView, type ViewParts } from './channel-view.js';
 import { DefaultDatagramChannelConfig } from './datagram-channel-config.js';
+import { NioWorker } from './nio-worker.js';
 import type { DefaultServerSocketChannelConfig } from './server-socket-channel-config.js';
 import type { DefaultSocketChannelConfig } from './socket-channel-config.js';
 
 /** A TCP connection. */
-export class SocketChannel extends ChannelView<DefaultSocketChannelConfig, InetSocketAddress> {}
+export class SocketChannel extends ChannelView<DefaultSocketChannelConfig, InetSocketAddress> {
+  getWorker(): NioWorker {
+    return NioWorker._ONLY;
+  }
+}
 
 /** A TCP server. */
 export class ServerSocketChannel extends ServerChannelView<
@@ -34,6 +39,10 @@ export class DatagramChannel extends ChannelView<DefaultDatagramChannelConfig, I
   constructor(parts: ViewParts, core: CoreDatagramChannel) {
     super(parts, new DefaultDatagramChannelConfig(core.config()));
     this.#core = core;
+  }
+
+  getWorker(): NioWorker {
+    return NioWorker._ONLY;
   }
 
   /** Joins a multicast group. Given a source, it receives only what that one sends. */

@@ -13,7 +13,7 @@ import { WriteBufferWaterMark } from '../../src/modern/channel/write-buffer-wate
 import { ChannelLink } from '../bridge/channel-link.js';
 import { LegacyPipelineAdapter } from '../pipeline/bridge-handlers.js';
 import { newView } from './new-view.js';
-import { type FactoryArgument, releaseAll } from './worker-pools.js';
+import { enrol, type FactoryArgument, releaseAll } from './worker-pools.js';
 
 /** Netty 3's marks. It turns unwritable *at* 64 KiB, and the core above its mark. */
 const WATER_MARK = new WriteBufferWaterMark(32 * 1024, 64 * 1024 - 1);
@@ -61,6 +61,7 @@ export abstract class CoreChannelFactory<C extends LegacyChannel> implements Cha
 
   #attach(channel: Channel, pipeline: ChannelPipeline, parent: LegacyChannel | null): ChannelLink {
     applyDefaults(channel);
+    enrol(channel, this.#resources);
     const adapter = new LegacyPipelineAdapter(pipeline);
     const ctx = checkNotNull(channel.pipeline().addLast('legacy', adapter).lastContext(), 'ctx');
     const link = new ChannelLink(channel, (link) => {

@@ -1,4 +1,4 @@
-import type { ChannelFactory } from '../../src/legacy/channel/channel-factory.js';
+import { ChannelFactory, ServerChannelFactory } from '../../src/legacy/channel/channel-factory.js';
 import type { ChannelPipeline } from '../../src/legacy/channel/channel-pipeline.js';
 import type {
   DatagramChannel,
@@ -8,22 +8,22 @@ import type {
   SocketChannel,
 } from './channels.js';
 
-export interface ClientSocketChannelFactory extends ChannelFactory {
-  newChannel(pipeline: ChannelPipeline): SocketChannel;
+export abstract class ClientSocketChannelFactory extends ChannelFactory {
+  abstract override newChannel(pipeline: ChannelPipeline): SocketChannel;
 }
 
-export interface ServerSocketChannelFactory extends ChannelFactory {
-  newChannel(pipeline: ChannelPipeline): ServerSocketChannel;
+export abstract class ServerSocketChannelFactory extends ServerChannelFactory {
+  abstract override newChannel(pipeline: ChannelPipeline): ServerSocketChannel;
 }
 
-export interface DatagramChannelFactory extends ChannelFactory {
-  newChannel(pipeline: ChannelPipeline): DatagramChannel;
+export abstract class DatagramChannelFactory extends ChannelFactory {
+  abstract override newChannel(pipeline: ChannelPipeline): DatagramChannel;
 }
 
-export interface LocalClientChannelFactory extends ChannelFactory {
-  newChannel(pipeline: ChannelPipeline): LocalChannel;
+export abstract class LocalClientChannelFactory extends ChannelFactory {
+  abstract override newChannel(pipeline: ChannelPipeline): LocalChannel;
 }
 
-export interface LocalServerChannelFactory extends ChannelFactory {
-  newChannel(pipeline: ChannelPipeline): LocalServerChannel;
+export abstract class LocalServerChannelFactory extends ServerChannelFactory {
+  abstract override newChannel(pipeline: ChannelPipeline): LocalServerChannel;
 }

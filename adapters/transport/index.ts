@@ -1,4 +1,3 @@
-export { NetworkInterface } from '../../src/jdk/network-interface.js';
 export { DefaultFileRegion, FileRegion } from '../../src/legacy/channel/file-region.js';
 export { defaultTransport } from '../../src/modern/transport/default-transport.js';
 export { LocalAddress } from '../../src/modern/transport/local/local-address.js';
@@ -17,9 +16,10 @@ export {
   DefaultDatagramChannelConfig as DatagramChannelConfig,
   DefaultDatagramChannelConfig as NioDatagramChannelConfig,
 } from './datagram-channel-config.js';
-export type * from './factory-types.js';
+export * from './factory-types.js';
 export { DefaultLocalClientChannelFactory, DefaultLocalServerChannelFactory } from './local-factories.js';
 export { NioChannelConfig } from './nio-channel-config.js';
+export { NioWorker, NioWorker as NioDatagramWorker, NioWorker as Worker } from './nio-worker.js';
 export {
   DefaultServerSocketChannelConfig,
   DefaultServerSocketChannelConfig as ServerSocketChannelConfig,

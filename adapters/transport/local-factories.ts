@@ -1,8 +1,9 @@
 import { LocalChannel as CoreLocalChannel } from '../../src/modern/transport/local/local-channel.js';
 import { LocalServerChannel as CoreLocalServerChannel } from '../../src/modern/transport/local/local-server-channel.js';
 import type { LocalChannel, LocalServerChannel } from './channels.js';
-import { markAsServerFactory } from '../../src/legacy/channel/channel-factory.js';
+import { declareFactory } from '../../src/legacy/channel/channel-factory.js';
 import { CoreChannelFactory } from './core-channel-factory.js';
+import { LocalClientChannelFactory, LocalServerChannelFactory } from './factory-types.js';
 
 export class DefaultLocalClientChannelFactory extends CoreChannelFactory<LocalChannel> {
   constructor() {
@@ -16,4 +17,5 @@ export class DefaultLocalServerChannelFactory extends CoreChannelFactory<LocalSe
   }
 }
 
-markAsServerFactory(DefaultLocalServerChannelFactory);
+declareFactory(DefaultLocalClientChannelFactory, LocalClientChannelFactory);
+declareFactory(DefaultLocalServerChannelFactory, LocalServerChannelFactory);

@@ -49,6 +49,9 @@ export class DefaultServerSocketChannelConfig extends DefaultServerChannelConfig
     this.#core.setReceiveBufferSize(receiveBufferSize);
   }
 
+  /** A hint that the JDK's sockets ignore, and so do these. */
+  setPerformancePreferences(_connectionTime: number, _latency: number, _bandwidth: number): void {}
+
   /** @internal */
   override _optionKeys(): string[] {
     return [...super._optionKeys(), 'backlog', ...KEYS];

@@ -82,6 +82,9 @@ export class DefaultSocketChannelConfig extends NioChannelConfig {
     this.#core.setTrafficClass(trafficClass);
   }
 
+  /** A hint that the JDK's sockets ignore, and so do these. */
+  setPerformancePreferences(_connectionTime: number, _latency: number, _bandwidth: number): void {}
+
   /** @internal */
   override _optionKeys(): string[] {
     return [...super._optionKeys(), ...KEYS];

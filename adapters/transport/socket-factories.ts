@@ -9,8 +9,13 @@ import {
 } from '../../src/modern/transport/nio.js';
 import { InternetProtocolFamily } from '../../src/modern/transport/socket/internet-protocol-family.js';
 import type { DatagramChannel, ServerSocketChannel, SocketChannel } from './channels.js';
-import { markAsServerFactory } from '../../src/legacy/channel/channel-factory.js';
+import { declareFactory } from '../../src/legacy/channel/channel-factory.js';
 import { CoreChannelFactory } from './core-channel-factory.js';
+import {
+  ClientSocketChannelFactory,
+  DatagramChannelFactory,
+  ServerSocketChannelFactory,
+} from './factory-types.js';
 import type { FactoryArgument } from './worker-pools.js';
 
 export class NioClientSocketChannelFactory extends CoreChannelFactory<SocketChannel> {
@@ -33,4 +38,6 @@ export class NioDatagramChannelFactory extends CoreChannelFactory<DatagramChanne
   }
 }
 
-markAsServerFactory(NioServerSocketChannelFactory);
+declareFactory(NioClientSocketChannelFactory, ClientSocketChannelFactory);
+declareFactory(NioServerSocketChannelFactory, ServerSocketChannelFactory);
+declareFactory(NioDatagramChannelFactory, DatagramChannelFactory);

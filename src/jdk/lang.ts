@@ -30,3 +30,16 @@ export function asInterface<T extends object>(type: Class<T>, ...methods: (keyof
     },
   });
 }
+
+/**
+ * The value side of an interface that cannot be a class, because it or its implementers have other parents.
+ * `instanceof` holds for any object with the given methods.
+ */
+export function runtimeInterface<T extends object>(
+  name: string,
+  ...methods: (keyof T)[]
+): abstract new () => T {
+  const type = Object.defineProperty<object>(class {}, 'name', { value: name }) as abstract new () => T;
+  asInterface(type, ...methods);
+  return type;
+}

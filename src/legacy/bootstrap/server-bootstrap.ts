@@ -3,7 +3,7 @@ import { simpleName } from '../../jdk/lang.js';
 import { checkNotNull } from '../../jdk/preconditions.js';
 import type { SocketAddress } from '../../jdk/socket-address.js';
 import type { Channel } from '../channel/channel.js';
-import { type ChannelFactory, ServerChannelFactory } from '../channel/channel-factory.js';
+import { type ChannelFactory, hasDeclaredKind, ServerChannelFactory } from '../channel/channel-factory.js';
 import type { ChannelFuture } from '../channel/channel-future.js';
 import type { ChannelHandler } from '../channel/channel-handler.js';
 import { Channels } from '../channel/channels.js';
@@ -24,7 +24,9 @@ export class ServerBootstrap extends Bootstrap {
   #parentHandler: ChannelHandler | null = null;
 
   override setFactory(factory: ChannelFactory): void {
-    if (!(checkNotNull(factory, 'factory') instanceof ServerChannelFactory)) {
+    // `implements` leaves no trace at run time, so a factory that has not declared its kind is trusted.
+    const isServer = checkNotNull(factory, 'factory') instanceof ServerChannelFactory;
+    if (!isServer && hasDeclaredKind(factory)) {
       throw new IllegalArgumentException(`factory must be a ServerChannelFactory: ${simpleName(factory)}`);
     }
     super.setFactory(factory);

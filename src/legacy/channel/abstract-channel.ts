@@ -147,6 +147,11 @@ export abstract class AbstractChannel extends Channel {
     this.#interestOps = interestOps;
   }
 
+  /** The name of `setInternalInterestOps` up to Netty 3.9. */
+  protected setInterestOpsNow(interestOps: number): void {
+    this.setInternalInterestOps(interestOps);
+  }
+
   /** @returns whether that changed `isWritable()`. */
   protected setWritable(): boolean {
     return this.#setBit(1, false);

@@ -3,29 +3,42 @@ import type { ExternalResourceReleasable } from '../util/external-resource-relea
 import type { Channel } from './channel.js';
 import type { ChannelPipeline } from './channel-pipeline.js';
 
-/** Opens the channels of one transport. */
-export interface ChannelFactory extends ExternalResourceReleasable {
-  /** Opens a channel, attaches the pipeline to it, and fires `channelOpen`. */
-  newChannel(pipeline: ChannelPipeline): Channel;
-  /** Closes the factory's channels. The promise is safe to ignore. */
-  shutdown(): Promise<void> | void;
+const declarations: { type: Class<ChannelFactory>; kind: Class<ChannelFactory> }[] = [];
+
+/** Java's `implements`, for a factory that extends another class: it makes `instanceof kind` hold. */
+export function declareFactory<K extends ChannelFactory>(type: Class<NoInfer<K>>, kind: Class<K>): void {
+  declarations.push({ type, kind });
 }
 
-const serverFactories: Class<ChannelFactory>[] = [];
-
-/** Java's `implements ServerChannelFactory`, for a class that extends another one. */
-export function markAsServerFactory(type: Class<ChannelFactory>): void {
-  serverFactories.push(type);
+/** Whether the factory is one of ours, or extends one of the interfaces, and so has said what it opens. */
+export function hasDeclaredKind(factory: ChannelFactory): boolean {
+  return declarations.some(({ type, kind }) => [type, kind].some((one) => factory instanceof one));
 }
 
-/** A factory whose channels accept others. `ServerBootstrap` takes only instances of this. */
-export abstract class ServerChannelFactory implements ChannelFactory {
-  static [Symbol.hasInstance](value: unknown): boolean {
-    if (this === ServerChannelFactory && serverFactories.some((type) => value instanceof type)) return true;
-    return Function.prototype[Symbol.hasInstance].call(this, value);
+/**
+ * Opens the channels of one transport. Any object with its methods is an instance of this interface. Those
+ * below it have the same methods, so for `instanceof` to tell them apart, extend one rather than implement it.
+ */
+export abstract class ChannelFactory implements ExternalResourceReleasable {
+  /** @internal */
+  static [Symbol.hasInstance](value: Partial<ChannelFactory> | null | undefined): boolean {
+    if (this === ChannelFactory)
+      return typeof value?.newChannel === 'function' && 'releaseExternalResources' in value;
+    const inherits = (object: unknown) => Function.prototype[Symbol.hasInstance].call(this, object);
+    return (
+      inherits(value) ||
+      declarations.some(
+        ({ type, kind }) => value instanceof type && (kind === this || inherits(kind.prototype)),
+      )
+    );
   }
 
+  /** Opens a channel, attaches the pipeline to it, and fires `channelOpen`. */
   abstract newChannel(pipeline: ChannelPipeline): Channel;
+  /** Closes the factory's channels. The promise is safe to ignore. */
   abstract shutdown(): Promise<void> | void;
   abstract releaseExternalResources(): Promise<void> | void;
 }
+
+/** A factory whose channels accept others. */
+export abstract class ServerChannelFactory extends ChannelFactory {}

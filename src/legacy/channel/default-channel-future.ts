@@ -11,6 +11,8 @@ import {
 
 /** The standard future: a view of a promise of the core. `Channels.future(channel)` makes one. */
 export class DefaultChannelFuture extends ChannelFuture {
+  static #useDeadLockChecker = true;
+
   /**
    * @internal Set while this future's write is held back, to be sent together with others. The write is
    * released before anybody looks at the future, so that no program can tell.
@@ -29,6 +31,15 @@ export class DefaultChannelFuture extends ChannelFuture {
     super();
     this.#channel = channel;
     this.#cancellable = cancellable;
+  }
+
+  static isUseDeadLockChecker(): boolean {
+    return DefaultChannelFuture.#useDeadLockChecker;
+  }
+
+  /** The setting is kept, and either way a handler may wait: `await` blocks no thread, so it is never refused. */
+  static setUseDeadLockChecker(useDeadLockChecker: boolean): void {
+    DefaultChannelFuture.#useDeadLockChecker = useDeadLockChecker;
   }
 
   getChannel(): Channel {

@@ -1,5 +1,7 @@
 import type * as Fs from 'node:fs';
 import type { FileHandle } from 'node:fs/promises';
+import { ClosedChannelException, IOException } from '../../jdk/exceptions.js';
+import type { OutputStream } from '../../jdk/io/streams.js';
 import { asInterface } from '../../jdk/lang.js';
 import { lazyModule } from '../../jdk/lazy-module.js';
 import { checkInRange, checkNotNull } from '../../jdk/preconditions.js';
@@ -8,10 +10,17 @@ import type { ExternalResourceReleasable } from '../util/external-resource-relea
 
 const fs = lazyModule<typeof Fs>('node:fs');
 
+const TRANSFER_SIZE = 1024 * 1024;
+
 /** A part of a file, which a socket channel sends without loading it into memory. */
 export abstract class FileRegion implements ExternalResourceReleasable {
   abstract getPosition(): number;
   abstract getCount(): number;
+  /**
+   * Writes some of the region, from a position that counts from its start.
+   * @returns how many bytes it wrote: 0 only at the end.
+   */
+  abstract transferTo(target: OutputStream, position: number): number;
   abstract releaseExternalResources(): void;
 }
 
@@ -56,6 +65,26 @@ export class DefaultFileRegion extends FileRegion {
 
   releaseAfterTransfer(): boolean {
     return this.#releaseAfterTransfer;
+  }
+
+  /** Writes up to 1 MiB. It reads the file synchronously. */
+  transferTo(target: OutputStream, position: number): number {
+    const left = this.#count - checkInRange(position, 0, this.#count, 'position');
+    if (left === 0) return 0;
+    if (this.#released) throw new ClosedChannelException('the file of the region is closed');
+
+    const file = this._file;
+    const isPath = typeof file === 'string' || file instanceof URL;
+    const fd = isPath ? fs().openSync(file, 'r') : typeof file === 'number' ? file : file.fd;
+    const bytes = Buffer.alloc(Math.min(left, TRANSFER_SIZE));
+    try {
+      const length = fs().readSync(fd, bytes, 0, bytes.length, this.#position + position);
+      if (length === 0) throw new IOException(`the file ends ${left} bytes before the region does`);
+      target.write(bytes.subarray(0, length));
+      return length;
+    } finally {
+      if (isPath) fs().closeSync(fd);
+    }
   }
 
   /** Closes the descriptor or handle, once. Writes of the region that are still pending then fail. */

@@ -9,7 +9,7 @@ export { AbstractChannel } from './abstract-channel.js';
 export { AbstractChannelSink } from './abstract-channel-sink.js';
 export { Channel } from './channel.js';
 export type { ChannelConfig } from './channel-config.js';
-export { type ChannelFactory, ServerChannelFactory } from './channel-factory.js';
+export { ChannelFactory, ServerChannelFactory } from './channel-factory.js';
 export {
   ChannelFuture,
   ChannelFutureListener,
@@ -26,6 +26,7 @@ export {
 export type { ChannelHandlerContext } from './channel-handler-context.js';
 export { ChannelLocal } from './channel-local.js';
 export { ChannelPipeline, type ChannelPipelineFactory } from './channel-pipeline.js';
+export { ChannelPipelineCoverage } from './channel-pipeline-coverage.js';
 export type { ChannelSink } from './channel-sink.js';
 export { ChannelState } from './channel-state.js';
 export { Channels } from './channels.js';
@@ -50,4 +51,5 @@ export * from './receive-buffer-size-predictors.js';
 export { ServerChannel, ServerChannel as AbstractServerChannel } from './server-channel.js';
 export { SimpleChannelDownstreamHandler, SimpleChannelHandler } from './simple-channel-handlers.js';
 export { SimpleChannelUpstreamHandler } from './simple-channel-upstream-handler.js';
+export { StaticChannelPipeline } from './static-channel-pipeline.js';
 export * from './upstream-events.js';

@@ -1,4 +1,3 @@
-export { NetworkInterface } from '../../jdk/network-interface.js';
 export { DefaultFileRegion } from './default-file-region.js';
 export { defaultTransport } from './default-transport.js';
 export { Epoll } from './epoll/epoll.js';

@@ -5,7 +5,7 @@ import type { Listener } from '../../../modern/concurrent/future.js';
 import type { Channel } from '../channel.js';
 import type { ChannelFuture } from '../channel-future.js';
 import { BackingPromise } from '../backing-promise.js';
-import type { ChannelGroup } from './default-channel-group.js';
+import type { ChannelGroup } from './channel-group.js';
 
 export interface ChannelGroupFutureListener {
   operationComplete(future: ChannelGroupFuture): unknown;

@@ -5,6 +5,7 @@ import { ChannelBuffer } from '../../buffer/channel-buffer.js';
 import { Channel } from '../channel.js';
 import type { ChannelFuture } from '../channel-future.js';
 import { ServerChannel } from '../server-channel.js';
+import type { ChannelGroup } from './channel-group.js';
 import { type ChannelGroupFuture, DefaultChannelGroupFuture } from './channel-group-future.js';
 
 const LEGACY: ChannelKind<Channel, number> = {
@@ -14,8 +15,6 @@ const LEGACY: ChannelKind<Channel, number> = {
   closeFutureOf: (channel) => channel.getCloseFuture(),
 };
 
-export type ChannelGroup = DefaultChannelGroup;
-
 /**
  * A set of open channels, with operations on all of them. Closed channels leave it by themselves.
  * `write` skips server channels; the other operations take them first.
@@ -24,19 +23,24 @@ export type ChannelGroup = DefaultChannelGroup;
  * allChannels.add(bootstrap.bind(address)); // and each child, in channelOpen
  * await allChannels.close().awaitUninterruptibly();
  */
-export class DefaultChannelGroup extends ChannelSet<Channel, number> {
+export class DefaultChannelGroup extends ChannelSet<Channel, number> implements ChannelGroup {
   constructor(name?: string) {
     super(LEGACY, name);
   }
 
   getName(): string {
-    return this.groupName();
+    return this._name;
+  }
+
+  /** Groups order by name, and then by creation. */
+  compareTo(other: ChannelGroup): number {
+    return this._compareTo(other.getName(), other.hashCode());
   }
 
   /** Each channel gets its own view of a `ChannelBuffer`. Any other message is shared as it is. */
   write(message: unknown, remoteAddress?: SocketAddress | null): ChannelGroupFuture {
     checkNotNull(message, 'message');
-    const futures = this.nonServerChannels().map((channel) =>
+    const futures = this._nonServerChannels().map((channel) =>
       channel.write(message instanceof ChannelBuffer ? message.duplicate() : message, remoteAddress),
     );
     return new DefaultChannelGroupFuture(this, futures);

@@ -1,6 +1,7 @@
 export {
-  type ChannelGroupFuture,
   type ChannelGroupFutureListener,
   DefaultChannelGroupFuture,
+  DefaultChannelGroupFuture as ChannelGroupFuture,
 } from './channel-group-future.js';
-export { type ChannelGroup, DefaultChannelGroup } from './default-channel-group.js';
+export { ChannelGroup } from './channel-group.js';
+export { DefaultChannelGroup } from './default-channel-group.js';

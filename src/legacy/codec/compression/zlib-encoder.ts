@@ -59,6 +59,12 @@ export class ZlibEncoder extends OneToOneStrictEncoder implements LifeCycleAware
     this.#ctx = ctx;
   }
 
+  afterAdd(_ctx: ChannelHandlerContext): void {}
+
+  beforeRemove(_ctx: ChannelHandlerContext): void {}
+
+  afterRemove(_ctx: ChannelHandlerContext): void {}
+
   protected encode(_ctx: ChannelHandlerContext, _channel: Channel, msg: unknown): unknown {
     if (!(msg instanceof ChannelBuffer) || this.isClosed()) return msg;
     const compressed = wrapArray(msg._littleEndian, this.#deflater.deflate(msg));

@@ -2,11 +2,7 @@ import { IllegalArgumentException } from '../../../jdk/exceptions.js';
 import { checkNotNull } from '../../../jdk/preconditions.js';
 import type { ChannelBufferFactory } from '../../buffer/channel-buffer-factory.js';
 import type { Channel } from '../../channel/channel.js';
-import type {
-  ChannelDownstreamHandler,
-  ChannelHandler,
-  ChannelUpstreamHandler,
-} from '../../channel/channel-handler.js';
+import type { ChannelHandler } from '../../channel/channel-handler.js';
 import type { ChannelPipeline } from '../../channel/channel-pipeline.js';
 import { Channels } from '../../channel/channels.js';
 import { isBufferFactory } from '../is-buffer-factory.js';
@@ -27,13 +23,13 @@ export interface CodecEmbedder<E> {
   getPipeline(): ChannelPipeline;
 }
 
-type Arguments<H> = H[] | [bufferFactory: ChannelBufferFactory, ...handlers: H[]];
+type Arguments = ChannelHandler[] | [bufferFactory: ChannelBufferFactory, ...handlers: ChannelHandler[]];
 
 abstract class AbstractCodecEmbedder<E> implements CodecEmbedder<E> {
   readonly #sink = new EmbedderSink<E>();
   readonly #channel: EmbedderChannel;
 
-  constructor(args: (ChannelHandler | ChannelBufferFactory)[]) {
+  constructor(...args: Arguments) {
     const factory = isBufferFactory(args[0]) ? args[0] : null;
     const handlers = args.slice(factory ? 1 : 0) as ChannelHandler[];
     if (handlers.length === 0)
@@ -95,10 +91,6 @@ abstract class AbstractCodecEmbedder<E> implements CodecEmbedder<E> {
  * embedder.poll(); // 'hello'
  */
 export class DecoderEmbedder<E = unknown> extends AbstractCodecEmbedder<E> {
-  constructor(...args: Arguments<ChannelUpstreamHandler>) {
-    super(args);
-  }
-
   offer(input: unknown): boolean {
     Channels.fireMessageReceived(this.getChannel(), input);
     return !this.isEmpty();
@@ -114,10 +106,6 @@ export class DecoderEmbedder<E = unknown> extends AbstractCodecEmbedder<E> {
  * embedder.poll(); // 00 02 68 69
  */
 export class EncoderEmbedder<E = unknown> extends AbstractCodecEmbedder<E> {
-  constructor(...args: Arguments<ChannelDownstreamHandler>) {
-    super(args);
-  }
-
   offer(input: unknown): boolean {
     Channels.write(this.getChannel(), input);
     return !this.isEmpty();

@@ -1,5 +1,5 @@
+import { runtimeInterface } from '../../../jdk/lang.js';
 import { checkInRange } from '../../../jdk/preconditions.js';
-import { runtimeInterface } from '../../../modern/codec/http/engine/runtime-interface.js';
 import { type Cookie as NewerCookie, DefaultCookie as NewerDefaultCookie } from './cookie/cookie.js';
 
 /** The cookie from before Netty 3.10, with the attributes of RFC 2965. Those are decoded, but never encoded. */

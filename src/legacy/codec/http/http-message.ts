@@ -1,5 +1,5 @@
 /** The message interfaces. `instanceof` holds for any implementer. */
-import { runtimeInterface } from '../../../modern/codec/http/engine/runtime-interface.js';
+import { runtimeInterface } from '../../../jdk/lang.js';
 import type { HttpHeaders } from '../../../modern/codec/http/http-headers.js';
 import type { ChannelBuffer } from '../../buffer/channel-buffer.js';
 import { LAST_CHUNK } from './default-http-chunk.js';

@@ -99,7 +99,7 @@ export class OrderedDownstreamThreadPoolExecutor extends OrderedMemoryAwareThrea
     super.execute(task);
   }
 
-  protected override shouldCount(): boolean {
+  protected override shouldCount(_task: Task): boolean {
     return false;
   }
 }

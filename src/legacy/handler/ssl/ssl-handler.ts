@@ -112,7 +112,7 @@ export class SslHandler extends FrameDecoder implements ChannelDownstreamHandler
   }
 
   /** Begins the handshake, as soon as the channel is connected. Later calls give the same future. */
-  handshake(): ChannelFuture {
+  handshake(_channel?: Channel): ChannelFuture {
     const { ctx, handshake } = this.#place();
     this.#handshakeWanted = true;
     if (ctx.getPipeline().isAttached() && ctx.getChannel().isConnected()) this.#startHandshake(ctx);
@@ -120,7 +120,7 @@ export class SslHandler extends FrameDecoder implements ChannelDownstreamHandler
   }
 
   /** Sends close_notify, and leaves the channel open. A handshake that has not ended fails. */
-  close(): ChannelFuture {
+  close(_channel?: Channel): ChannelFuture {
     if (this.#closeNotice) return this.#closeNotice;
     const notice = (this.#closeNotice = this.#newFuture(this.#place().ctx));
     if (this.#connection.closeOutbound(notice)) return notice;

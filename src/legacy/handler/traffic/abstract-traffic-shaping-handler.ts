@@ -22,10 +22,14 @@ import type { TrafficCounter } from './traffic-counter.js';
 export type ShaperArgs<L extends unknown[] = Limits> =
   [timer: Timer, ...limits: L] | [estimator: ObjectSizeEstimator, timer: Timer, ...limits: L];
 
-const objectSizes = new DefaultObjectSizeEstimator();
-const wireSizes: ObjectSizeEstimator = {
-  estimateSize: (o) => (o instanceof ChannelBuffer ? o.readableBytes() : objectSizes.estimateSize(o)),
-};
+/** Counts the readable bytes of a buffer, where the default estimator counts its capacity. */
+class SimpleObjectSizeEstimator extends DefaultObjectSizeEstimator {
+  override estimateSize(o: unknown): number {
+    return o instanceof ChannelBuffer ? o.readableBytes() : super.estimateSize(o);
+  }
+}
+
+const wireSizes = new SimpleObjectSizeEstimator();
 
 /** Fills in the default estimator. */
 export function withEstimator<L extends unknown[]>(args: ShaperArgs<L>): [ObjectSizeEstimator, Timer, ...L] {
@@ -45,6 +49,7 @@ export abstract class AbstractTrafficShapingHandler
 {
   static readonly DEFAULT_CHECK_INTERVAL = DEFAULT_CHECK_INTERVAL;
   static readonly DEFAULT_MAX_TIME = DEFAULT_MAX_TIME;
+  static readonly SimpleObjectSizeEstimator = SimpleObjectSizeEstimator;
 
   /** @internal */
   readonly _shaper: TrafficShaper<TrafficCounter>;

@@ -5,7 +5,7 @@ import type { Future, GenericFutureListener } from '../../concurrent/future.js';
 import type { Channel } from '../channel.js';
 import type { ChannelFuture } from '../channel-future.js';
 import { ChannelException } from '../exceptions.js';
-import type { ChannelGroup } from './default-channel-group.js';
+import type { ChannelGroup } from './channel-group.js';
 import { Tally } from './tally.js';
 
 /** The failures of an operation on a group. Iterating gives each channel with its cause. */

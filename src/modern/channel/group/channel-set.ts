@@ -19,22 +19,42 @@ interface Member<C> {
   readonly leave: () => void;
 }
 
+/** What the groups of both APIs have of Java's `Set<Channel>`. */
+export interface ChannelCollection<C, Id> extends Iterable<C> {
+  add(channel: C): boolean;
+  addAll(channels: Iterable<C>): boolean;
+  remove(channelOrId: C | Id): boolean;
+  removeAll(channels: Iterable<C>): boolean;
+  retainAll(channels: Iterable<C>): boolean;
+  clear(): void;
+  find(id: Id): C | null;
+  contains(channelOrId: C | Id): boolean;
+  containsAll(channels: Iterable<C>): boolean;
+  size(): number;
+  isEmpty(): boolean;
+  toArray(): C[];
+  iterator(): IterableIterator<C>;
+  hashCode(): number;
+}
+
 let lastSequence = 0;
 
 /**
  * The members of a channel group, in either API. A channel leaves by itself when it closes. Server channels
  * come first, so that closing a group stops accepting before it closes connections.
  */
-export abstract class ChannelSet<C, Id> implements Iterable<C> {
+export abstract class ChannelSet<C, Id> implements ChannelCollection<C, Id> {
+  /** @internal */
+  readonly _name: string;
   readonly #kind: ChannelKind<C, Id>;
   readonly #sequence = ++lastSequence;
-  readonly #name: string;
   readonly #servers = new Map<unknown, Member<C>>();
   readonly #others = new Map<unknown, Member<C>>();
 
-  protected constructor(kind: ChannelKind<C, Id>, name: string | undefined) {
+  /** @internal */
+  constructor(kind: ChannelKind<C, Id>, name: string | undefined) {
     this.#kind = kind;
-    this.#name = name === undefined ? `group-0x${this.#sequence.toString(16)}` : checkNotNull(name, 'name');
+    this._name = name === undefined ? `group-0x${this.#sequence.toString(16)}` : checkNotNull(name, 'name');
   }
 
   /** @returns `false` if it was a member already. A channel that is closed leaves again at once. */
@@ -108,10 +128,10 @@ export abstract class ChannelSet<C, Id> implements Iterable<C> {
     return this[Symbol.iterator]();
   }
 
-  /** Groups order by name, and then by creation. */
-  compareTo(other: ChannelSet<C, Id>): number {
-    if (this.#name === other.#name) return Math.sign(this.#sequence - other.#sequence);
-    return this.#name < other.#name ? -1 : 1;
+  /** @internal Groups order by name, and then by their hash codes, which count up as they are created. */
+  _compareTo(name: string, hashCode: number): number {
+    if (this._name === name) return Math.sign(this.#sequence - hashCode);
+    return this._name < name ? -1 : 1;
   }
 
   equals(other: unknown): boolean {
@@ -123,7 +143,7 @@ export abstract class ChannelSet<C, Id> implements Iterable<C> {
   }
 
   toString(): string {
-    return `${simpleName(this)}(name: ${this.#name}, size: ${this.size()})`;
+    return `${simpleName(this)}(name: ${this._name}, size: ${this.size()})`;
   }
 
   [Symbol.for('nodejs.util.inspect.custom')](): string {
@@ -137,12 +157,8 @@ export abstract class ChannelSet<C, Id> implements Iterable<C> {
 
   abstract close(): { await(): Promise<unknown> };
 
-  protected groupName(): string {
-    return this.#name;
-  }
-
-  /** A copy of the list of members that are no server channels. */
-  protected nonServerChannels(): C[] {
+  /** @internal A copy of the list of members that are no server channels. */
+  _nonServerChannels(): C[] {
     const channels = [];
     for (const member of this.#others.values()) channels.push(member.channel);
     return channels;

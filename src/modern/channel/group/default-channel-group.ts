@@ -6,6 +6,7 @@ import { ServerChannel } from '../abstract-channel.js';
 import { Channel } from '../channel.js';
 import type { ChannelFuture } from '../channel-future.js';
 import type { ChannelId } from '../channel-id.js';
+import type { ChannelGroup } from './channel-group.js';
 import { type ChannelGroupFuture, DefaultChannelGroupFuture } from './channel-group-future.js';
 import { type AnyMatcher, matches } from './channel-matchers.js';
 import { type ChannelKind, ChannelSet } from './channel-set.js';
@@ -19,8 +20,6 @@ const MODERN: ChannelKind<Channel, ChannelId> = {
 
 type Settings = [executor?: EventExecutor, stayClosed?: boolean];
 
-export type ChannelGroup = DefaultChannelGroup;
-
 /**
  * A set of open channels, with operations on all of them. Closed channels leave it by themselves.
  * Writes and flushes skip server channels; the other operations take them first.
@@ -29,7 +28,7 @@ export type ChannelGroup = DefaultChannelGroup;
  * const room = new DefaultChannelGroup(GlobalEventExecutor.INSTANCE);
  * room.writeAndFlush(line, ChannelMatchers.isNot(sender));
  */
-export class DefaultChannelGroup extends ChannelSet<Channel, ChannelId> {
+export class DefaultChannelGroup extends ChannelSet<Channel, ChannelId> implements ChannelGroup {
   readonly #executor: EventExecutor;
   readonly #stayClosed: boolean;
   #closed = false;
@@ -45,7 +44,12 @@ export class DefaultChannelGroup extends ChannelSet<Channel, ChannelId> {
   }
 
   name(): string {
-    return this.groupName();
+    return this._name;
+  }
+
+  /** Groups order by name, and then by creation. */
+  compareTo(other: ChannelGroup): number {
+    return this._compareTo(other.name(), other.hashCode());
   }
 
   override add(channel: Channel): boolean {
@@ -69,7 +73,7 @@ export class DefaultChannelGroup extends ChannelSet<Channel, ChannelId> {
   }
 
   flush(matcher?: AnyMatcher): this {
-    for (const channel of select(this.nonServerChannels(), matcher)) channel.flush();
+    for (const channel of select(this._nonServerChannels(), matcher)) channel.flush();
     return this;
   }
 
@@ -109,7 +113,7 @@ export class DefaultChannelGroup extends ChannelSet<Channel, ChannelId> {
     voidPromise: boolean,
   ): ChannelGroupFuture {
     checkNotNull(message, 'message');
-    const futures = select(this.nonServerChannels(), matcher).map((channel) =>
+    const futures = select(this._nonServerChannels(), matcher).map((channel) =>
       channel[operation](share(message), voidPromise ? channel.voidPromise() : channel.newPromise()),
     );
     ReferenceCountUtil.release(message);

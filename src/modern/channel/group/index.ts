@@ -4,4 +4,5 @@ export {
   type ChannelGroupFutureListener,
 } from './channel-group-future.js';
 export { type ChannelMatcher, ChannelMatchers } from './channel-matchers.js';
-export { type ChannelGroup, DefaultChannelGroup } from './default-channel-group.js';
+export { ChannelGroup } from './channel-group.js';
+export { DefaultChannelGroup } from './default-channel-group.js';

@@ -2,12 +2,11 @@
  * The message interfaces. A message travels as an `HttpRequest` or `HttpResponse`, any number of `HttpContent`,
  * and a `LastHttpContent`; a full message is all of these in one. `instanceof` holds for any implementer.
  */
-import { asInterface } from '../../../jdk/lang.js';
+import { asInterface, runtimeInterface } from '../../../jdk/lang.js';
 import type { ByteBuf } from '../../buffer/byte-buf.js';
 import type { ByteBufHolder } from '../../buffer/byte-buf-holder.js';
 import type { DecoderResult, DecoderResultProvider } from '../decoder-result.js';
 import { EMPTY_LAST_CONTENT } from './default-http-content.js';
-import { runtimeInterface } from './engine/runtime-interface.js';
 import type { HttpHeaders } from './http-headers.js';
 import type { HttpMethod } from './http-method.js';
 import type { HttpResponseStatus } from './http-response-status.js';

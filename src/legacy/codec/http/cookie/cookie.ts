@@ -1,9 +1,9 @@
+import { runtimeInterface } from '../../../../jdk/lang.js';
 import {
   AbstractCookie,
   type BasicCookie,
   NO_MAX_AGE,
 } from '../../../../modern/codec/http/cookie/abstract-cookie.js';
-import { runtimeInterface } from '../../../../modern/codec/http/engine/runtime-interface.js';
 import { prohibitedCharacter, quote } from '../../../../modern/codec/http/engine/syntax.js';
 
 export type Cookie = BasicCookie;

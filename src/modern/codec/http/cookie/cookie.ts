@@ -1,5 +1,5 @@
+import { runtimeInterface } from '../../../../jdk/lang.js';
 import { Enum } from '../../../../jdk/enum.js';
-import { runtimeInterface } from '../engine/runtime-interface.js';
 import { AbstractCookie, type BasicCookie } from './abstract-cookie.js';
 import { ATTRIBUTE_NAMES } from './cookie-syntax.js';
 

@@ -102,8 +102,12 @@ export abstract class HeaderList implements Iterable<HeaderEntry> {
     return Array.from({ length: this.size() }, (_, index) => this.#entry(2 * index));
   }
 
-  [Symbol.iterator](): Iterator<HeaderEntry> {
+  [Symbol.iterator](): IterableIterator<HeaderEntry> {
     return this.entries().values();
+  }
+
+  iterator(): IterableIterator<HeaderEntry> {
+    return this[Symbol.iterator]();
   }
 
   size(): number {
