@@ -1,5 +1,6 @@
 import { rmSync } from 'node:fs';
 import typescript from '@rollup/plugin-typescript';
+import { hideInternals } from './scripts/hide-internals.js';
 
 const entryPoints = ['legacy', 'modern', 'adapters', 'testing'];
 
@@ -10,6 +11,10 @@ export default {
   external: [/^node:/],
   plugins: [
     { name: 'clean', buildStart: () => rmSync('dist', { recursive: true, force: true }) },
-    typescript({ tsconfig: 'tsconfig.build.json', noEmitOnError: true }),
+    typescript({
+      tsconfig: 'tsconfig.build.json',
+      noEmitOnError: true,
+      transformers: { afterDeclarations: [hideInternals] },
+    }),
   ],
 };

@@ -1,5 +1,8 @@
+/// <reference types="node" preserve="true" />
 export * from '../src/jdk/index.js';
 export * from '../src/jdk/io/index.js';
+export * from '../src/jdk/concurrent/index.js';
+export * from '../src/jdk/ssl/index.js';
 export * from '../src/modern/buffer/index.js';
 export * from '../src/modern/bootstrap/index.js';
 export * from '../src/modern/channel/index.js';
@@ -15,4 +18,3 @@ export * from '../src/modern/codec/http/index.js';
 export * from '../src/modern/codec/websocket/index.js';
 export * from '../src/modern/handler/index.js';
 export * from '../src/modern/handler/ssl/index.js';
-export * from '../src/jdk/concurrent/index.js';

@@ -22,6 +22,7 @@ export class ScheduledFutureTask<V> extends FutureTask<V> {
   #deadline: number;
   #cancelTimer: () => void;
 
+  /** @internal */
   constructor(
     scheduler: Scheduler,
     task: Task | ResultTask<V>,

@@ -31,6 +31,9 @@ export function toPipelineFactory(
  * pipeline.addLast('handler', new ChatHandler());
  */
 export abstract class ChannelPipeline {
+  /** @internal A pipeline of one's own extends `DefaultChannelPipeline`. */
+  constructor() {}
+
   abstract sendUpstream(e: ChannelEvent): void;
   abstract sendDownstream(e: ChannelEvent): void;
   /** The channel. It is `null` until the pipeline is attached: see `isAttached`. */

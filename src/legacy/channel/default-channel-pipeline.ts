@@ -55,6 +55,11 @@ export class DefaultChannelPipeline extends ChannelPipeline {
   #head: Context | null = null;
   #tail: Context | null = null;
 
+  // The typings would otherwise inherit the parent's constructor, which is internal.
+  constructor() {
+    super();
+  }
+
   sendUpstream(e: ChannelEvent): void {
     Context.upstreamFrom(this.#head, this.#host, e);
   }

@@ -35,6 +35,11 @@ const added = new WeakSet<ChannelHandler>();
  * pipeline.addLast(new LineBasedFrameDecoder(8192), new StringDecoder()).addLast('chat', new ChatHandler());
  */
 export abstract class ChannelPipeline extends AbstractOutboundInvoker implements ChannelInboundInvoker {
+  /** @internal A pipeline of one's own extends `DefaultChannelPipeline`. */
+  constructor() {
+    super();
+  }
+
   abstract channel(): Channel;
   abstract fireChannelRegistered(): this;
   abstract fireChannelUnregistered(): this;

@@ -32,7 +32,9 @@ export const KQueue = Object.freeze({
 export class KQueueEventLoopGroup extends DefaultEventLoopGroup {}
 
 export class KQueueSocketChannel extends SocketChannel {
-  /** @param accepted is for server channels alone. */
+  constructor();
+  /** @internal For a server channel. */
+  constructor(accepted: Connection);
   constructor(accepted?: Connection) {
     super(accepted ?? nodeTransport);
   }
@@ -43,7 +45,8 @@ export class KQueueServerSocketChannel extends ServerSocketChannel {
     super(nodeTransport);
   }
 
-  protected newChild(accepted: Connection): KQueueSocketChannel {
+  /** @internal */
+  protected _newChild(accepted: Connection): KQueueSocketChannel {
     return new KQueueSocketChannel(accepted);
   }
 }
@@ -55,7 +58,9 @@ export class KQueueDatagramChannel extends DatagramChannel {
 }
 
 export class KQueueDomainSocketChannel extends DomainSocketChannel {
-  /** @param accepted is for server channels alone. */
+  constructor();
+  /** @internal For a server channel. */
+  constructor(accepted: Connection);
   constructor(accepted?: Connection) {
     super(accepted ?? nodeTransport);
   }
@@ -66,7 +71,8 @@ export class KQueueServerDomainSocketChannel extends ServerDomainSocketChannel {
     super(nodeTransport);
   }
 
-  protected newChild(accepted: Connection): KQueueDomainSocketChannel {
+  /** @internal */
+  protected _newChild(accepted: Connection): KQueueDomainSocketChannel {
     return new KQueueDomainSocketChannel(accepted);
   }
 }

@@ -13,7 +13,9 @@ import type { Connection } from './socket/stream-channel.js';
 export class NioEventLoopGroup extends DefaultEventLoopGroup {}
 
 export class NioSocketChannel extends SocketChannel {
-  /** @param accepted is for server channels alone. */
+  constructor();
+  /** @internal For a server channel. */
+  constructor(accepted: Connection);
   constructor(accepted?: Connection) {
     super(accepted ?? chooseTransport());
   }
@@ -24,7 +26,8 @@ export class NioServerSocketChannel extends ServerSocketChannel {
     super(chooseTransport());
   }
 
-  protected newChild(accepted: Connection): NioSocketChannel {
+  /** @internal */
+  protected _newChild(accepted: Connection): NioSocketChannel {
     return new NioSocketChannel(accepted);
   }
 }
@@ -37,7 +40,9 @@ export class NioDatagramChannel extends DatagramChannel {
 }
 
 export class NioDomainSocketChannel extends DomainSocketChannel {
-  /** @param accepted is for server channels alone. */
+  constructor();
+  /** @internal For a server channel. */
+  constructor(accepted: Connection);
   constructor(accepted?: Connection) {
     super(accepted ?? chooseTransport());
   }
@@ -48,7 +53,8 @@ export class NioServerDomainSocketChannel extends ServerDomainSocketChannel {
     super(chooseTransport());
   }
 
-  protected newChild(accepted: Connection): NioDomainSocketChannel {
+  /** @internal */
+  protected _newChild(accepted: Connection): NioDomainSocketChannel {
     return new NioDomainSocketChannel(accepted);
   }
 }

@@ -14,7 +14,7 @@ netty.InternalLoggerFactory.setDefaultFactory({ newInstance: () => silent });
 
 const OPTIONS = [netty.ChannelOption, netty.EpollChannelOption].flatMap(Object.values);
 /** Protected members are no public API. Nothing may leave loopback, and a number must not name a descriptor. */
-const UNCALLED = /^do[A-Z]|0$|^newChild$|Group$|^block$|^spliceTo$|^setClosed$|^setInternal/;
+const UNCALLED = /^do[A-Z]|0$|Group$|^block$|^spliceTo$|^setClosed$|^setInternal/;
 
 async function round() {
   const fixture = newFixture();

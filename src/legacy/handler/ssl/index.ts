@@ -1,4 +1,3 @@
-export * from '../../../jdk/ssl/index.js';
 export { NotSslRecordException } from '../../../modern/handler/ssl/exceptions.js';
 export { SslProvider } from '../../../modern/handler/ssl/options.js';
 export {

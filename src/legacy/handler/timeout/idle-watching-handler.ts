@@ -24,6 +24,7 @@ export abstract class IdleWatchingHandler
   readonly #times: IdleTimes;
   readonly #watches = new WeakMap<ChannelHandlerContext, IdleWatch>();
 
+  /** @internal */
   constructor(timer: Timer, times: IdleTimes) {
     super();
     this.#timer = checkNotNull(timer, 'timer');

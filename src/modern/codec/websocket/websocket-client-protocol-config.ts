@@ -176,3 +176,7 @@ class Builder extends ProtocolConfigBuilder {
     return new WebSocketClientProtocolConfig({ ...this.#settings });
   }
 }
+
+export declare namespace WebSocketClientProtocolConfig {
+  type Builder = ReturnType<typeof WebSocketClientProtocolConfig.newBuilder>;
+}

@@ -83,7 +83,6 @@ export class WebSocketClientProtocolHandler extends WebSocketProtocolHandler {
   }
 }
 
-// eslint-disable-next-line @typescript-eslint/no-namespace -- Java's nested classes are types too.
 export declare namespace WebSocketClientProtocolHandler {
   type ClientHandshakeStateEvent = opening.ClientHandshakeStateEvent;
 }

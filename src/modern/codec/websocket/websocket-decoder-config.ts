@@ -149,3 +149,7 @@ export function serverDecoderConfig([
     ? first
     : decoderConfigOf(true, first, maxLength, allowMaskMismatch);
 }
+
+export declare namespace WebSocketDecoderConfig {
+  type Builder = ReturnType<typeof WebSocketDecoderConfig.newBuilder>;
+}

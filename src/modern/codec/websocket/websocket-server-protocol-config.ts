@@ -144,3 +144,7 @@ class Builder extends ProtocolConfigBuilder {
     return new WebSocketServerProtocolConfig({ ...this.#settings });
   }
 }
+
+export declare namespace WebSocketServerProtocolConfig {
+  type Builder = ReturnType<typeof WebSocketServerProtocolConfig.newBuilder>;
+}

@@ -80,7 +80,6 @@ export class WebSocketServerProtocolHandler extends WebSocketProtocolHandler {
   }
 }
 
-// eslint-disable-next-line @typescript-eslint/no-namespace -- Java's nested classes are types too.
 export declare namespace WebSocketServerProtocolHandler {
   type HandshakeComplete = opening.HandshakeComplete;
   type ServerHandshakeStateEvent = opening.ServerHandshakeStateEvent;

@@ -81,3 +81,10 @@ export class ApplicationProtocolConfig {
 export function flatten(args: (string | Iterable<string>)[]): string[] {
   return args.flatMap((each) => (typeof each === 'string' ? [each] : [...each]));
 }
+
+export declare namespace ApplicationProtocolConfig {
+  type Protocol = typeof ApplicationProtocolConfig.Protocol.prototype;
+  type SelectorFailureBehavior = typeof ApplicationProtocolConfig.SelectorFailureBehavior.prototype;
+  type SelectedListenerFailureBehavior =
+    typeof ApplicationProtocolConfig.SelectedListenerFailureBehavior.prototype;
+}

@@ -1,4 +1,3 @@
-export * from '../../../jdk/ssl/index.js';
 export { ApplicationProtocolConfig, ApplicationProtocolNames } from './application-protocol-config.js';
 export { ApplicationProtocolNegotiationHandler } from './application-protocol-negotiation-handler.js';
 export { DomainWildcardMappingBuilder, type Mapping } from './domain-mapping.js';
@@ -25,4 +24,8 @@ export { SniHandler } from './sni-handler.js';
 export { JdkSslContext, SslContext } from './ssl-context.js';
 export { SslContextBuilder } from './ssl-context-builder.js';
 export { SslHandler } from './ssl-handler.js';
-export { FingerprintTrustManagerFactory, InsecureTrustManagerFactory } from './trust-manager-factories.js';
+export {
+  FingerprintTrustManagerFactory,
+  FingerprintTrustManagerFactoryBuilder,
+  InsecureTrustManagerFactory,
+} from './trust-manager-factories.js';

@@ -58,7 +58,9 @@ export abstract class AbstractEpollStreamChannel extends StreamChannel {
 
 /** It is also a `SocketChannel`, for `instanceof` and for the compiler. */
 export class EpollSocketChannel extends AbstractEpollStreamChannel {
-  /** @param accepted is for server channels alone. */
+  constructor();
+  /** @internal For a server channel. */
+  constructor(accepted: Connection);
   constructor(accepted?: Connection) {
     super(accepted ?? epollTransport(), 'ip');
   }
@@ -71,7 +73,9 @@ export class EpollSocketChannel extends AbstractEpollStreamChannel {
 
 /** It is also a `DomainSocketChannel`, for `instanceof` and for the compiler. */
 export class EpollDomainSocketChannel extends AbstractEpollStreamChannel {
-  /** @param accepted is for server channels alone. */
+  constructor();
+  /** @internal For a server channel. */
+  constructor(accepted: Connection);
   constructor(accepted?: Connection) {
     super(accepted ?? epollTransport(), 'unix');
   }
@@ -85,7 +89,8 @@ export class EpollServerSocketChannel extends ServerSocketChannel {
     super(epollTransport());
   }
 
-  protected newChild(accepted: Connection): EpollSocketChannel {
+  /** @internal */
+  protected _newChild(accepted: Connection): EpollSocketChannel {
     return new EpollSocketChannel(accepted);
   }
 }
@@ -95,7 +100,8 @@ export class EpollServerDomainSocketChannel extends ServerDomainSocketChannel {
     super(epollTransport());
   }
 
-  protected newChild(accepted: Connection): EpollDomainSocketChannel {
+  /** @internal */
+  protected _newChild(accepted: Connection): EpollDomainSocketChannel {
     return new EpollDomainSocketChannel(accepted);
   }
 }

@@ -21,7 +21,9 @@ const DATAGRAM_OPTIONS = [
 ];
 
 /** The settings of a UDP socket. */
-export class DatagramChannelConfig extends SocketConfig<DatagramCore> {
+export class DatagramChannelConfig extends SocketConfig {
+  /** @internal */
+  declare readonly _core: DatagramCore;
   #via: NetworkInterface | null = null;
 
   override getOption<T>(option: ChannelOption<T>): T | null {
@@ -43,7 +45,7 @@ export class DatagramChannelConfig extends SocketConfig<DatagramCore> {
   /** Where multicast datagrams leave, and where `joinGroup` joins unless it is told otherwise. */
   setNetworkInterface(via: NetworkInterface): this {
     checkNotNull(via, 'networkInterface');
-    this.onSocket((driver) => driver.setMulticastInterface(via));
+    this._onSocket((driver) => driver.setMulticastInterface(via));
     this.#via = via;
     return this;
   }

@@ -35,6 +35,7 @@ export abstract class DatagramChannel extends AbstractChannel {
   readonly #core: DatagramCore;
   readonly #config: DatagramChannelConfig;
 
+  /** @internal */
   constructor(driver: DatagramDriver) {
     super(null);
     this.#core = new DatagramCore(this, driver);

@@ -6,6 +6,7 @@ import { type Connection, StreamChannel } from './stream-channel.js';
 
 /** A connection over a Unix domain socket. The address of an end that is not bound has an empty path. */
 export abstract class DomainSocketChannel extends StreamChannel {
+  /** @internal */
   constructor(source: Transport | Connection) {
     super(source, 'unix');
   }
@@ -27,6 +28,7 @@ export abstract class DomainSocketChannel extends StreamChannel {
 
 /** A server on a Unix domain socket. Binding makes the file, which must not exist, and closing removes it. */
 export abstract class ServerDomainSocketChannel extends ListenerChannel {
+  /** @internal */
   constructor(transport: Transport) {
     super(transport.newListener('unix'));
   }

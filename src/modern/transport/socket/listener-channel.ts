@@ -62,9 +62,10 @@ export abstract class ListenerChannel extends ServerChannel {
   readonly #core: ListenerCore;
   readonly #config: ServerSocketChannelConfig;
 
+  /** @internal */
   constructor(driver: ListenerDriver) {
     super();
-    this.#core = new ListenerCore(this, driver, (accepted) => this.newChild(accepted));
+    this.#core = new ListenerCore(this, driver, (accepted) => this._newChild(accepted));
     this.#config = new ServerSocketChannelConfig(this.#core);
   }
 
@@ -80,7 +81,8 @@ export abstract class ListenerChannel extends ServerChannel {
     return this.#core.open && this.#core.bound;
   }
 
-  protected abstract newChild(accepted: Connection): Channel;
+  /** @internal */
+  protected abstract _newChild(accepted: Connection): Channel;
 
   protected localAddress0(): SocketAddress | null {
     return this.#core.localAddress();

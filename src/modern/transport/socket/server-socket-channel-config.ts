@@ -3,17 +3,15 @@ import { MAX_INT } from '../../../jdk/lang.js';
 import { lazyModule } from '../../../jdk/lazy-module.js';
 import { checkInRange } from '../../../jdk/preconditions.js';
 import type { ChannelOption } from '../../channel/channel-option.js';
-import type { ListenerDriver } from '../driver.js';
 import { EpollChannelOption as O } from './native-options.js';
 import { SocketConfig } from './socket-config.js';
-import type { SocketCore } from './socket-core.js';
 
 const fs = lazyModule<typeof Fs>('node:fs');
 
 const SERVER_OPTIONS = [O.IP_FREEBIND, O.SO_RCVBUF, O.SO_REUSEADDR, O.SO_REUSEPORT, O.TCP_DEFER_ACCEPT];
 
 /** The settings of a listening socket. `SO_REUSEADDR` is on by default. */
-export class ServerSocketChannelConfig extends SocketConfig<SocketCore<ListenerDriver>> {
+export class ServerSocketChannelConfig extends SocketConfig {
   #backlog: number | null = null;
   #reusePortChosen = false;
 

@@ -22,7 +22,10 @@ const TCP_OPTIONS = [
 ];
 
 /** The settings of any stream socket. */
-export class DuplexChannelConfig extends SocketConfig<StreamCore> {
+export class DuplexChannelConfig extends SocketConfig {
+  /** @internal */
+  declare readonly _core: StreamCore;
+
   override getOption<T>(option: ChannelOption<T>): T | null {
     return option === O.ALLOW_HALF_CLOSURE ? (this.isAllowHalfClosure() as T) : super.getOption(option);
   }
@@ -35,12 +38,12 @@ export class DuplexChannelConfig extends SocketConfig<StreamCore> {
   }
 
   isAllowHalfClosure(): boolean {
-    return this.core().allowHalfClosure;
+    return this._core.allowHalfClosure;
   }
 
   /** Whether the end of the input fires a `ChannelInputShutdownEvent`, in place of closing the channel. */
   setAllowHalfClosure(allow: boolean): this {
-    this.core().allowHalfClosure = allow;
+    this._core.allowHalfClosure = allow;
     return this;
   }
 

@@ -6,6 +6,7 @@ import { type Connection, StreamChannel } from './stream-channel.js';
 
 /** A TCP connection. */
 export abstract class SocketChannel extends StreamChannel {
+  /** @internal */
   constructor(source: Transport | Connection) {
     super(source, 'ip');
   }
@@ -35,6 +36,7 @@ export abstract class SocketChannel extends StreamChannel {
 
 /** A TCP server. Bound to the wildcard address, it accepts IPv4 and IPv6. */
 export abstract class ServerSocketChannel extends ListenerChannel {
+  /** @internal */
   constructor(transport: Transport) {
     super(transport.newListener('ip'));
   }

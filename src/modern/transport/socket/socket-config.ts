@@ -35,17 +35,19 @@ const RANGES = new Map<ChannelOption<unknown>, [min: number, max: number]>([
  * Settings of which some live in a socket. They can be set before and after it is bound or connected, and are
  * read back from it. Once the channel is closed, using one throws a `ChannelException`.
  */
-export abstract class SocketConfig<C extends SocketCore<SocketDriver>> extends DefaultChannelConfig {
-  readonly #core: C;
+export abstract class SocketConfig extends DefaultChannelConfig {
+  /** @internal */
+  readonly _core: SocketCore<SocketDriver>;
 
-  constructor(core: C) {
+  /** @internal */
+  constructor(core: SocketCore<SocketDriver>) {
     super(core.channel);
-    this.#core = core;
+    this._core = core;
   }
 
   override getOption<T>(option: ChannelOption<T>): T | null {
     if (!this.socketOptions().includes(option)) return super.getOption(option);
-    const value = this.onSocket((driver) => driver.getOption(option));
+    const value = this._onSocket((driver) => driver.getOption(option));
     return (FLAGS.has(option) ? value > 0 : value) as T;
   }
 
@@ -54,7 +56,7 @@ export abstract class SocketConfig<C extends SocketCore<SocketDriver>> extends D
     option.validate(value);
     const [min, max] = RANGES.get(option) ?? [0, MAX_INT];
     const number = checkInRange(Number(value), min, max, option.name());
-    this.onSocket((driver) => driver.setOption(option, number));
+    this._onSocket((driver) => driver.setOption(option, number));
     return true;
   }
 
@@ -73,10 +75,6 @@ export abstract class SocketConfig<C extends SocketCore<SocketDriver>> extends D
     return [...super.supportedOptions(), ...this.socketOptions()];
   }
 
-  protected core(): C {
-    return this.#core;
-  }
-
   protected flag(option: ChannelOption<boolean>): boolean {
     return this.getOption(option) === true;
   }
@@ -90,10 +88,11 @@ export abstract class SocketConfig<C extends SocketCore<SocketDriver>> extends D
     return this;
   }
 
-  protected onSocket<T>(action: (driver: C['driver']) => T): T {
+  /** @internal */
+  protected _onSocket<T>(action: (driver: this['_core']['driver']) => T): T {
     try {
-      if (!this.#core.open) throw new SocketException('Socket is closed');
-      return action(this.#core.driver);
+      if (!this._core.open) throw new SocketException('Socket is closed');
+      return action(this._core.driver);
     } catch (thrown) {
       throw thrown instanceof IOException ? new ChannelException(thrown) : thrown;
     }

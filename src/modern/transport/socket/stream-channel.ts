@@ -23,6 +23,7 @@ export abstract class StreamChannel extends DuplexChannel {
   readonly #core: StreamCore;
   readonly #config: DuplexChannelConfig;
 
+  /** @internal */
   constructor(source: Transport | Connection, family: Family) {
     const connected = 'driver' in source;
     super(connected ? source.parent : null);
