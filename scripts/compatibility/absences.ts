@@ -1,0 +1,150 @@
+/**
+ * Why something of the jar is absent. A key is a package (`handler.codec.spdy.*`), a type, or `Type#member`,
+ * which stands for those of its overloads that are missing. `new` is the constructor.
+ */
+export interface Absence {
+  readonly keys: readonly string[];
+  readonly reason: string;
+}
+
+const each = (types: string[], ...members: string[]) =>
+  types.flatMap((type) => members.map((member) => `${type}#${member}`));
+
+/** What has no meaning on Node, or no form in TypeScript. */
+export const CANNOT_WORK: readonly Absence[] = [
+  {
+    keys: [
+      ...['AbstractNioBossPool', 'AbstractNioChannelSink', 'AbstractNioWorkerPool', 'AbstractOioChannelSink'],
+      ...['Boss', 'BossPool', 'NioClientBoss', 'NioServerBoss', 'NioSelector', 'NioSelectorPool'],
+      ...['ChannelRunnableWrapper', 'ShareableWorkerPool#rebuildSelectors'],
+      ...each(['NioClientBossPool', 'NioServerBossPool'], 'newBoss'),
+      ...each(['NioWorkerPool', 'NioDatagramWorkerPool'], 'newWorker'),
+      ...['NioWorker#*', 'NioDatagramWorker#*'],
+    ],
+    reason:
+      "There are no I/O threads or selectors: Node's loop serves all channels. A worker has `executeInIoThread` alone.",
+  },
+  {
+    keys: [
+      ...['DebugUtil', 'ThreadRenamingRunnable', 'VirtualExecutorService', 'ChannelEventRunnable#PARENT'],
+      'OrderedMemoryAwareThreadPoolExecutor.ChildExecutor',
+    ],
+    reason:
+      "They name, interrupt or mark threads, or edit the JVM's stack traces. A child executor is an `Executor` here.",
+  },
+  {
+    keys: each(
+      [
+        'DefaultDatagramChannelConfig',
+        'DefaultServerSocketChannelConfig',
+        'DefaultSocketChannelConfig',
+        'NioSocketChannel',
+      ],
+      'new',
+    ),
+    reason:
+      'They take a JDK socket. `adoptStream` makes a channel of a `net.Socket`, and `getConfig()` gives its settings.',
+  },
+  {
+    keys: ['AbstractChannelBuffer#new'],
+    reason:
+      'Accessors reach the bytes directly, and share them with `ByteBuf`, so a buffer cannot bring its own storage. Wrap a `Uint8Array`.',
+  },
+  {
+    keys: ['CIDR#new'],
+    reason: 'A block is immutable, so a subclass passes its address and mask to the constructor.',
+  },
+  {
+    keys: ['DefaultChannelGroup#toArray'],
+    reason: 'An array has no element type at run time. Call `toArray()`.',
+  },
+  {
+    keys: ['ChannelHandler.Sharable'],
+    reason: 'An interface cannot hold a decorator. It is exported as `Sharable`.',
+  },
+  {
+    keys: [
+      ...each(['ReplayingDecoder'], 'decode', 'decodeLast'),
+      'WebSocketServerProtocolHandshakeHandler#exceptionCaught',
+    ],
+    reason: 'A name has one body in JavaScript, and it belongs to the overload that programs override.',
+  },
+  {
+    keys: ['HttpMessageDecoder.State', 'WebSocket08FrameDecoder.State', 'WebSocket08FrameDecoder#decode'],
+    reason:
+      "These decoders share their parsers with the 4.x API, and replay nothing. They have `FrameDecoder`'s `decode`, without a state.",
+  },
+  {
+    keys: ['HttpHeaderDateFormat#parse'],
+    reason: 'There is no `java.text.ParsePosition`. Call `parse(text)`.',
+  },
+  {
+    keys: [
+      ...['OpenSsl', 'OpenSslEngine', 'OpenSslServerContext', 'OpenSslSessionStats', 'SslBufferPool'],
+      ...['SslContext#bufferPool', 'SslHandler#getDefaultBufferPool'],
+    ],
+    reason:
+      "TLS is Node's OpenSSL under every `SslProvider`, and it has its own buffers. Pass `null` for a pool.",
+  },
+  {
+    keys: [
+      'SimpleTrustManagerFactory',
+      ...each(
+        ['FingerprintTrustManagerFactory', 'InsecureTrustManagerFactory'],
+        'engineInit',
+        'engineGetTrustManagers',
+      ),
+    ],
+    reason: "They are the JDK's interface for security providers. Pass an `X509TrustManager`.",
+  },
+  {
+    keys: [
+      'CommonsLoggerFactory',
+      'JBossLoggerFactory',
+      'Log4JLoggerFactory',
+      'OsgiLoggerFactory',
+      'Slf4JLoggerFactory',
+    ],
+    reason:
+      'They bind Java libraries. Use `PinoLoggerFactory` or `ConsoleLoggerFactory`, or extend `AbstractInternalLogger`.',
+  },
+  {
+    keys: [
+      'container.microcontainer.*',
+      'container.osgi.*',
+      'container.spring.*',
+      'handler.codec.marshalling.*',
+      'handler.codec.serialization.*',
+    ],
+    reason: 'They need Java containers or Java objects.',
+  },
+  { keys: ['Version'], reason: "It identifies Netty's jar. Read `netty-compat/package.json`." },
+];
+
+/** What could work. */
+export const NOT_BUILT: readonly Absence[] = [
+  {
+    keys: [
+      ...['channel.socket.http.*', 'handler.codec.http.multipart.*', 'handler.codec.protobuf.*'],
+      ...['handler.codec.rtsp.*', 'handler.codec.socks.*', 'handler.codec.spdy.*'],
+    ],
+    reason: 'Further protocols. They are ordinary handlers, and can be ported on top of what is here.',
+  },
+  {
+    keys: ['00', '07'].flatMap((draft) => [
+      `WebSocket${draft}FrameDecoder`,
+      `WebSocket${draft}FrameEncoder`,
+      `WebSocketClientHandshaker${draft}`,
+      `WebSocketServerHandshaker${draft}`,
+    ]),
+    reason: 'Drafts that came before RFC 6455. A server answers them with 426.',
+  },
+  {
+    keys: [
+      'FairOrderedDownstreamThreadPoolExecutor',
+      'FairOrderedMemoryAwareThreadPoolExecutor',
+      'FairOrderedMemoryAwareThreadPoolExecutor.EventTask',
+    ],
+    reason: 'Use the `Ordered…` executors, in which a channel gives up its place after each batch.',
+  },
+];
