@@ -66,7 +66,8 @@ export function failureScenarios(suite) {
   suite.add('bind-in-use-events', async (t) => {
     const taken = (await t.serve()).getLocalAddress();
     const bootstrap = t.server();
-    bootstrap.setParentHandler(t.recorder('parent'));
+    // Whether the closing or the exception comes first is up to two threads.
+    bootstrap.setParentHandler(t.recorder('parent', '>close', 'closed'));
     const future = await t.settle(bootstrap.bindAsync(taken));
     t.log(future.getCause().getMessage(), future.getChannel());
   });

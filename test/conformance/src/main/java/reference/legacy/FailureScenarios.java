@@ -61,7 +61,8 @@ final class FailureScenarios {
     suite.add("bind-in-use-events", t -> {
       var taken = t.serve().getLocalAddress();
       var bootstrap = t.server();
-      bootstrap.setParentHandler(t.recorder("parent"));
+      // Whether the closing or the exception comes first is up to two threads.
+      bootstrap.setParentHandler(t.recorder("parent", ">close", "closed"));
       var future = t.settle(bootstrap.bindAsync(taken));
       t.log(future.getCause().getMessage(), future.getChannel());
     });

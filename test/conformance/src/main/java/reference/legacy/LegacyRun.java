@@ -174,11 +174,6 @@ public final class LegacyRun extends Run {
     return timer;
   }
 
-  void elapse(int millis) throws InterruptedException {
-    Thread.sleep(millis);
-    settle();
-  }
-
   private Channel lastOpened() {
     return opened.get(opened.size() - 1);
   }

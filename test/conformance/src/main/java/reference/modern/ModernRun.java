@@ -136,11 +136,6 @@ public final class ModernRun extends Run {
     for (String text : texts) settle(channel.writeAndFlush(Handlers.bytes(text)));
   }
 
-  void elapse(int millis) throws InterruptedException {
-    Thread.sleep(millis);
-    settle();
-  }
-
   private ChannelHandler initializer(ChannelHandler... handlers) {
     return new ChannelInitializer<>() {
       @Override

@@ -19,9 +19,13 @@ public abstract class Run {
     void run() throws Exception;
   }
 
+  private static final int MAX_LATENESS_MILLIS = 400;
+
+  private final long startNanos = System.nanoTime();
   private final Trace trace = new Trace();
   private final AtomicInteger events = new AtomicInteger();
   private final Deque<Action> cleanUps = new ArrayDeque<>();
+  private long sleptMillis;
 
   /** A message or a value as it appears in a trace. */
   public String describe(Object value) {
@@ -84,6 +88,17 @@ public abstract class Run {
       if (waited > 10_000) throw new AssertionError("the condition never held");
       Thread.sleep(1);
     }
+  }
+
+  public void elapse(int millis) throws InterruptedException {
+    Thread.sleep(millis);
+    sleptMillis += millis;
+    settle();
+  }
+
+  /** Whether the scenario depends on time, and a busy machine has made it take much longer than it asked for. */
+  boolean ranLate() {
+    return sleptMillis > 0 && (System.nanoTime() - startNanos) / 1_000_000 > sleptMillis + MAX_LATENESS_MILLIS;
   }
 
   /** An address where nothing listens. */

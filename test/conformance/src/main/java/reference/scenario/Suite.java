@@ -10,6 +10,8 @@ public final class Suite<R extends Run> {
     void play(R t) throws Exception;
   }
 
+  private static final int ATTEMPTS = 4;
+
   private final Path directory;
   private final Supplier<R> newRun;
   private final String only = System.getProperty("scenarios", ".*");
@@ -22,9 +24,12 @@ public final class Suite<R extends Run> {
   public void add(String name, Scenario<R> scenario) {
     if (!name.matches(only)) return;
     try {
-      R run = newRun.get();
-      scenario.play(run);
-      Files.writeString(Files.createDirectories(directory).resolve(name + ".trace"), run.finish());
+      for (int attempt = 1; attempt <= ATTEMPTS; attempt++) {
+        R run = newRun.get();
+        scenario.play(run);
+        Files.writeString(Files.createDirectories(directory).resolve(name + ".trace"), run.finish());
+        if (!run.ranLate()) return;
+      }
     } catch (Exception e) {
       throw new IllegalStateException("scenario " + name + " failed", e);
     }
