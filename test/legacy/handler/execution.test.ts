@@ -336,7 +336,7 @@ describe('ExecutionHandler', () => {
     });
   });
 
-  it('departure execution-release-drains: handles queued events on release, and later ones too', async () => {
+  it('handles queued events on release, and later ones too', async () => {
     const execution = ordered();
     const channel = paperChannel(execution, witness(log));
     receive(channel, 'queued');
