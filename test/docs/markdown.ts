@@ -1,0 +1,28 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+
+export const ROOT = join(import.meta.dirname, '../..');
+
+const markdownIn = (folder) =>
+  readdirSync(join(ROOT, folder))
+    .filter((file) => file.endsWith('.md'))
+    .map((file) => (folder ? `${folder}/${file}` : file));
+
+/** The project's Markdown files, by their paths from its root. */
+export const PAGES = ['', 'docs', 'examples'].flatMap(markdownIn);
+
+export const read = (path) => readFileSync(join(ROOT, path), 'utf8');
+
+const FENCED = /^```(.*)\n([^]*?)^```$/gm;
+
+/** The code blocks of a page. `info` is what follows the opening fence, and `line` is the fence's line. */
+export function blocksOf(page) {
+  const text = read(page);
+  return [...text.matchAll(FENCED)].map(({ 1: info, 2: code, index }) => ({
+    info,
+    code,
+    line: text.slice(0, index).split('\n').length,
+  }));
+}
+
+export const proseOf = (page) => read(page).replace(FENCED, '');
