@@ -124,7 +124,10 @@ export class Session {
 
   async #readNumber() {
     const line = this.#lines.next().then(({ value, done }) => (done ? this.#ended : value));
-    return Number(await this.#unlessEnded(line));
+    const text = await this.#unlessEnded(line);
+    if (!/^\d+$/.test(text))
+      throw this.#error(`expected a number from the server, not ${JSON.stringify(text)}`);
+    return Number(text);
   }
 
   async #unlessEnded(answer) {
