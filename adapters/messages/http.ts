@@ -49,6 +49,7 @@ import { receivedAsChannelBuffer, writtenAsByteBuf } from '../buffer/unlinked.js
 import type { MessageConversion } from './conversions.js';
 import { copyLegacyLine, copyModernLine, legacyHead, modernHead } from './http-heads.js';
 import { Several } from './messages.js';
+import { sideTable } from './side-table.js';
 
 type Legacy = LegacyRequest | LegacyResponse;
 type Modern = HttpRequest | HttpResponse;
@@ -61,8 +62,8 @@ interface ModernOrigin {
   readonly absorbedEnd: boolean;
 }
 
-const modernOrigins = new WeakMap<Legacy, ModernOrigin>();
-const legacyOrigins = new WeakMap<Modern, Legacy>();
+const modernOrigins = sideTable<Legacy, ModernOrigin>();
+const legacyOrigins = sideTable<Modern, Legacy>();
 /** The channels whose next `EMPTY_LAST_CONTENT` ends a message that 3.x has already seen as whole. */
 const absorbingEnd = new WeakSet<object>();
 
