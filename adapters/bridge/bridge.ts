@@ -98,18 +98,21 @@ export class Bridge extends Relay implements LegacyEntry {
    * Announces a close from within the call that closes, as Netty 3 does, and fails the pending writes
    * between `unbound` and `closed`. 4.x would tell of it in a later task.
    */
-  announceCloseAtOnce(isFirst: () => boolean): void {
+  announceCloseAtOnce(ctx: ChannelHandlerContext): void {
     const { modern } = this.link;
     const pendingWrites = modern.unsafe().outboundBuffer();
     const wasAccepted = modern.isActive();
-    const closedError = () => new ClosedChannelException();
-    const announce = () => {
-      this.lifeCycle.wentDown(wasAccepted);
-      pendingWrites?.close(closedError, closedError);
-      this.lifeCycle.closed();
-      if (modern instanceof LocalChannel) modern._wakePeer();
-    };
-    modern.closeFuture().addListener(() => isFirst() && this.lifeCycle.whenUp(announce));
+    modern.closeFuture().addListener(() => {
+      // A 4.x handler ahead of the bridge may still have messages to deliver when the channel closes.
+      if (this.link.kind !== 'server' && modern.pipeline().firstContext() !== ctx) return;
+      this.lifeCycle.whenUp(() => {
+        const closedError = () => new ClosedChannelException();
+        this.lifeCycle.wentDown(wasAccepted);
+        pendingWrites?.close(closedError, closedError);
+        this.lifeCycle.closed();
+        if (modern instanceof LocalChannel) modern._wakePeer();
+      });
+    });
   }
 
   protected override announce(state: ChannelState, value: unknown): void {

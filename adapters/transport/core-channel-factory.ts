@@ -67,8 +67,7 @@ export abstract class CoreChannelFactory<C extends LegacyChannel> implements Cha
     const link = new ChannelLink(channel, (link) => {
       const bridge = adapter.ownChannel(link, ctx);
       const view = newView({ link, parent, factory: this, pipeline, sink: bridge.port });
-      // A 4.x handler ahead of the bridge may still have messages to deliver when the channel closes.
-      bridge.announceCloseAtOnce(() => link.kind === 'server' || channel.pipeline().firstContext() === ctx);
+      bridge.announceCloseAtOnce(ctx);
       return view;
     });
     if (link.kind === 'server') {

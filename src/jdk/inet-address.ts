@@ -14,11 +14,12 @@ const IPV4_MAPPED_PREFIX = Buffer.from('00000000000000000000ffff', 'hex');
  * Nothing here blocks: `getByName` takes literals and `localhost`, and `resolve` looks up other names.
  */
 export abstract class InetAddress {
-  readonly #bytes: Buffer;
+  /** One character for each byte. A `Buffer` takes eight times the room, and each connection has two addresses. */
+  readonly #packed: string;
   readonly #hostName: string | null;
 
   constructor(bytes: Uint8Array, hostName: string | null = null) {
-    this.#bytes = Buffer.alloc(bytes.length, bytes);
+    this.#packed = String.fromCharCode(...bytes);
     this.#hostName = hostName;
   }
 
@@ -56,11 +57,11 @@ export abstract class InetAddress {
   }
 
   getAddress(): Buffer {
-    return Buffer.from(this.#bytes);
+    return Buffer.from(this.#packed, 'latin1');
   }
 
   getHostAddress(): string {
-    return formatIp(this.#bytes);
+    return formatIp(this.getAddress());
   }
 
   /** The name that this address was made from, or else its text. There is no reverse look-up. */
@@ -69,35 +70,39 @@ export abstract class InetAddress {
   }
 
   isAnyLocalAddress(): boolean {
-    return this.#bytes.every((byte) => byte === 0);
+    return this.getAddress().every((byte) => byte === 0);
   }
 
   isLoopbackAddress(): boolean {
-    const bytes = this.#bytes;
+    const bytes = this.getAddress();
     return bytes.length === 4 ? bytes[0] === 127 : bytes.every((byte, i) => byte === (i === 15 ? 1 : 0));
   }
 
   isMulticastAddress(): boolean {
-    return this.#bytes.length === 4 ? this.#bytes[0] >> 4 === 0xe : this.#bytes[0] === 0xff;
+    return this.#packed.length === 4
+      ? this.#packed.charCodeAt(0) >> 4 === 0xe
+      : this.#packed.charCodeAt(0) === 0xff;
   }
 
   isLinkLocalAddress(): boolean {
-    const prefix = this.#bytes.readUInt16BE(0);
-    return this.#bytes.length === 4 ? prefix === 0xa9fe : (prefix & 0xffc0) === 0xfe80;
+    const prefix = this.getAddress().readUInt16BE(0);
+    return this.#packed.length === 4 ? prefix === 0xa9fe : (prefix & 0xffc0) === 0xfe80;
   }
 
   isSiteLocalAddress(): boolean {
-    const prefix = this.#bytes.readUInt16BE(0);
-    if (this.#bytes.length === 16) return (prefix & 0xffc0) === 0xfec0;
+    const prefix = this.getAddress().readUInt16BE(0);
+    if (this.#packed.length === 16) return (prefix & 0xffc0) === 0xfec0;
     return prefix >> 8 === 10 || (prefix & 0xfff0) === 0xac10 || prefix === 0xc0a8;
   }
 
   equals(other: unknown): boolean {
-    return other instanceof InetAddress && this.#bytes.equals(other.#bytes);
+    return other instanceof InetAddress && this.#packed === other.#packed;
   }
 
   hashCode(): number {
-    return this.#bytes.length === 4 ? this.#bytes.readInt32BE(0) : stringHashCode(formatIp(this.#bytes));
+    return this.#packed.length === 4
+      ? this.getAddress().readInt32BE(0)
+      : stringHashCode(formatIp(this.getAddress()));
   }
 
   toString(): string {

@@ -18,6 +18,9 @@ export interface ListenerNesting {
 
 const NESTING: ListenerNesting = { depth: 0, maxDepth: 8, inTurn: true };
 
+/** A list this short is copied to grow: `push` reserves room for 16 more, in the close future of each channel. */
+const FEW_LISTENERS = 4;
+
 const PENDING = 0;
 const UNCANCELLABLE = 1;
 const SUCCEEDED = 2;
@@ -110,6 +113,7 @@ export class DefaultPromise<V> extends AbstractFuture<V> implements WritableFutu
   addListener(listener: Listener<this>): this {
     checkNotNull(listener, 'listener');
     if (this._listeners === null) this._listeners = [listener];
+    else if (this._listeners.length < FEW_LISTENERS) this._listeners = this._listeners.concat([listener]);
     else this._listeners.push(listener);
     if (this._state >= SUCCEEDED) this._notify();
     return this;
