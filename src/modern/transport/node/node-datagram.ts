@@ -106,7 +106,8 @@ export class NodeDatagram extends NodeSocket implements DatagramDriver {
     if (earlier === 'sent') return true;
 
     const { socket, handle } = this.#require();
-    const bytes = content._view(content.readerIndex(), content.readableBytes());
+    // A copy, since Node keeps only the address of a datagram that has to wait.
+    const bytes = Buffer.concat(content._views(content.readerIndex(), content.readableBytes()));
     const host = recipient && this.#textOf(asDestination(recipient));
     translating('datagram', () => {
       if (host) socket.send(bytes, recipient.getPort(), host, this.#onSent);
