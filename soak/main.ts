@@ -5,7 +5,7 @@ import { linesOf } from '../test/faults/support.js';
 import { injectFaults } from './failing-calls.js';
 import { checkPipelines, MIXES } from './pipeline-property.js';
 import { Random } from './random.js';
-import { heldResources } from './resources.js';
+import { countSurvivors, heldResources } from './resources.js';
 import { runStorm } from './storm.js';
 import { STYLES } from './styles.js';
 
@@ -44,8 +44,7 @@ async function storms(total, options) {
     for (const key of ['bytes', 'futures', 'errors']) total[key] += report[key];
     channels.push(...report.channels);
   }
-  await heldResources();
-  assert.equal(channels.filter((channel) => channel.deref()).length, 0, 'closed channels are reachable');
+  assert.equal(await countSurvivors(channels), 0, 'closed channels are reachable');
 }
 
 const newTotal = () => ({ connections: 0, bytes: 0, futures: 0, errors: 0 });

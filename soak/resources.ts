@@ -26,3 +26,13 @@ export async function heldResources(passes = 2) {
   const { heapUsed, external } = process.memoryUsage();
   return { descriptors: openDescriptors(), heap: heapUsed, external };
 }
+
+/**
+ * How many of the weak references stay alive. A script's last delay, or a function that V8 is still compiling,
+ * holds its objects for a moment, so it asks several times.
+ */
+export async function countSurvivors(references) {
+  const alive = () => references.filter((reference) => reference.deref()).length;
+  for (let attempt = 0; attempt < 20 && alive() > 0; attempt++) await heldResources();
+  return alive();
+}

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { heldResources } from '../../soak/resources.js';
+import { countSurvivors, heldResources } from '../../soak/resources.js';
 import { runStorm } from '../../soak/storm.js';
 import { STYLES } from '../../soak/styles.js';
 import { describeOnEachTransport } from '../support/transports.js';
@@ -33,7 +33,7 @@ describeOnEachTransport(
 
     it('leave no descriptor open and no channel reachable', async () => {
       expect((await heldResources()).descriptors).to.be.at.most(descriptors);
-      expect(channels.filter((channel) => channel.deref()).length).to.equal(0);
+      expect(await countSurvivors(channels)).to.equal(0);
     });
   },
 );
