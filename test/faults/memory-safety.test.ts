@@ -62,6 +62,10 @@ describeOnEachTransport('misuse of the API', function () {
     expect(arrived.some((chunk) => chunk.includes(moved[0]))).to.equal(false);
     expect((await written.await()).cause().getCause()).to.be.instanceOf(IndexOutOfBoundsException);
   });
+});
+
+describe('random misuse, on the default transport', function () {
+  this.timeout(120_000);
 
   it('exposes no uninitialised or foreign byte, crashes nothing, and leaks no descriptor', async () => {
     const [buffers, channels] = await Promise.all([

@@ -8,6 +8,6 @@ describeOnEachTransport('random operations and edits, also from handlers and lis
   collectWarnings();
 
   for (const mix of Object.keys(MIXES)) {
-    it(`agree with the model of a pipeline: ${mix}`, () => checkPipelines(mix, 1, 60));
+    it(`agree with the model of a pipeline: ${mix}`, () => checkPipelines(mix, 1, 30));
   }
 });

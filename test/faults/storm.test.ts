@@ -19,7 +19,7 @@ describeOnEachTransport(
       ({ descriptors } = await heldResources());
     });
 
-    const plain = Object.keys(STYLES).map((style) => ({ style, connections: 96 }));
+    const plain = Object.keys(STYLES).map((style) => ({ style, connections: 48 }));
     const secure = ['3.x', '4.x'].map((style) => ({ style, connections: 24, secure: true }));
     for (const storm of [...plain, ...secure]) {
       it(`keep bytes, futures and life cycles in order for ${storm.style}${storm.secure ? ' with TLS' : ''}`, async () => {

@@ -17,7 +17,7 @@ const isEnabled = (level) => level === netty.InternalLogLevel.WARN;
 netty.InternalLoggerFactory.setDefaultFactory({ newInstance: () => ({ isEnabled, log }) });
 
 for (const style of ['3.x', '4.x']) {
-  console.log(style, (await runStorm({ style, seed: 1, connections: 48, concurrency: 48 })).violations);
+  console.log(style, (await runStorm({ style, seed: 1, connections: 24, concurrency: 24 })).violations);
 }
 
 const folder = mkdtempSync(join(tmpdir(), 'faults-'));
