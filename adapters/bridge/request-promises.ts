@@ -72,7 +72,7 @@ export class WritePromise extends RequestPromise {
     const isLast = progress === total;
     this.#unreported = isLast ? amount : 0;
     // 3.x reports the last bytes as success alone, and 4.x as progress too.
-    if (!isLast || this.origin instanceof PromiseAsFuture || this.hasListeners())
+    if (!isLast || this.origin instanceof PromiseAsFuture || this._hasListeners())
       super.tryProgress(progress, total);
     if (isLast) return true;
     this.#reported = progress;

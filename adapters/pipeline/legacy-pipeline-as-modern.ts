@@ -95,22 +95,25 @@ class LegacyPipelineAsModern extends ChannelPipeline {
     return this;
   }
 
-  protected contexts(): ChannelHandlerContext[] {
+  /** @internal */
+  protected _contexts(): ChannelHandlerContext[] {
     return this.#legacy._contexts().map((ctx) => seatAt(ctx).context);
   }
 
-  protected insertAt(index: number, name: string, handler: ChannelHandler): void {
+  /** @internal */
+  protected _insertAt(index: number, name: string, handler: ChannelHandler): void {
     const next = this.#legacy.getNames().at(index);
     if (next === undefined) this.#legacy.addLast(name, asLegacyHandler(handler));
     else this.#legacy.addBefore(next, name, asLegacyHandler(handler));
   }
 
-  protected removeContext(ctx: ChannelHandlerContext): void {
+  /** @internal */
+  protected _removeContext(ctx: ChannelHandlerContext): void {
     this.#legacy.remove(ctx.name());
   }
 
-  /** As in 4.x, what the old handler passes on from now on reaches the new one. */
-  protected replaceContext(ctx: ChannelHandlerContext, name: string, handler: ChannelHandler): void {
+  /** @internal As in 4.x, what the old handler passes on from now on reaches the new one. */
+  protected _replaceContext(ctx: ChannelHandlerContext, name: string, handler: ChannelHandler): void {
     const old = this.#legacy.getContext(ctx.name());
     if (old) this.#legacy._handOver(old, name, asLegacyHandler(handler));
   }

@@ -93,6 +93,6 @@ function applyDefaults(channel: Channel): void {
   config.setOption(ChannelOption.TCP_NODELAY, false);
   const pendingWrites = channel.unsafe().outboundBuffer();
   if (!pendingWrites) return;
-  pendingWrites.entryOverhead = 0;
+  pendingWrites._entryOverhead = 0;
   pendingWrites._countsCurrent = false;
 }

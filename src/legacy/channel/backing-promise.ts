@@ -13,8 +13,9 @@ export class BackingPromise extends DefaultPromise<void> {
     this.#view = view;
   }
 
-  override listeners(): object[] {
-    return super.listeners();
+  /** @internal */
+  override _waitingListeners(): object[] {
+    return super._waitingListeners();
   }
 
   /** @internal */
@@ -22,7 +23,8 @@ export class BackingPromise extends DefaultPromise<void> {
     return NESTING;
   }
 
-  protected override notifyListener(listener: Listener<never>): unknown {
+  /** @internal */
+  protected override _notifyListener(listener: Listener<never>): unknown {
     const legacy = listener as Listener<object>;
     return typeof legacy === 'function' ? legacy(this.#view) : legacy.operationComplete(this.#view);
   }

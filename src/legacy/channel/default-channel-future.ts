@@ -81,7 +81,7 @@ export class DefaultChannelFuture extends ChannelFuture {
 
   setProgress(amount: number, current: number, total: number): boolean {
     if (this._backing().isDone()) return false;
-    for (const listener of this._backing().listeners() as Partial<ChannelFutureProgressListener>[]) {
+    for (const listener of this._backing()._waitingListeners() as Partial<ChannelFutureProgressListener>[]) {
       guard('a progress listener', () => listener.operationProgressed?.(this, amount, current, total), null);
     }
     return true;

@@ -73,7 +73,7 @@ export class AbstractUnsafe implements Unsafe {
     const first = this.#eventLoop === null;
     this.#eventLoop = eventLoop;
     const failure = attempt(() => {
-      eventLoop.adopt(channel);
+      eventLoop._adopt(channel);
       channel['doRegister']();
     });
     if (failure) {
@@ -83,7 +83,7 @@ export class AbstractUnsafe implements Unsafe {
 
     this.#registered = true;
     const wasActive = channel.isActive();
-    channel.pipeline().invokeHandlerAddedIfNeeded();
+    channel.pipeline()._invokeHandlerAddedIfNeeded();
     promise.trySuccess();
     channel.pipeline().fireChannelRegistered();
     // A channel that a handler has bound or connected meanwhile gets its event from that operation.
@@ -291,7 +291,7 @@ export class AbstractUnsafe implements Unsafe {
       if (this.#registered) {
         guard('deregistering a channel', () => channel['doDeregister'](), null);
         this.#registered = false;
-        this.#eventLoop?.disown(channel);
+        this.#eventLoop?._disown(channel);
         channel.pipeline().fireChannelUnregistered();
       }
       promise.trySuccess();

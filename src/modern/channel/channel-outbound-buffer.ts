@@ -35,8 +35,8 @@ const ABOVE_WATER_MARK = 1;
  * the transport takes from the front. Nothing bounds it but the writer: watch `channel.isWritable()`.
  */
 export class ChannelOutboundBuffer extends FlushCheck {
-  /** What each message counts toward the water marks on top of its size, for the queue's own memory. */
-  entryOverhead = 96;
+  /** @internal What each message counts toward the water marks on top of its size, for the queue's own memory. */
+  _entryOverhead = 96;
   /** @internal Whether the message that is being written counts toward them too, or only those behind it. */
   _countsCurrent = true;
 
@@ -55,12 +55,12 @@ export class ChannelOutboundBuffer extends FlushCheck {
   }
 
   addMessage(message: unknown, size: number, promise: ChannelPromise): void {
-    const entry = new Entry(message, promise, totalOf(message), size + this.entryOverhead);
+    const entry = new Entry(message, promise, totalOf(message), size + this._entryOverhead);
     if (this.#last === null) this.#first = entry;
     else this.#last.next = entry;
     this.#last = entry;
     this.#firstUnflushed ??= entry;
-    this.noteWrite();
+    this._noteWrite();
     this.incrementPendingOutboundBytes(entry.pendingSize);
   }
 
@@ -161,7 +161,7 @@ export class ChannelOutboundBuffer extends FlushCheck {
   /** Fails all that is queued, and stops reporting writability. The causes are made only if needed. */
   close(flushedCause: () => Error, unflushedCause: () => Error): void {
     this.#closed = true;
-    this.noteClose();
+    this._noteClose();
     if (this.#flushed > 0) this.failFlushed(flushedCause());
     this.addFlush();
     if (this.#flushed > 0) this.failFlushed(unflushedCause());
@@ -221,7 +221,8 @@ export class ChannelOutboundBuffer extends FlushCheck {
     return this.#channel;
   }
 
-  protected oldestUnflushed(): object | null {
+  /** @internal */
+  protected _oldestUnflushed(): object | null {
     return this.#firstUnflushed;
   }
 

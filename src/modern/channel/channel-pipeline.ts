@@ -51,12 +51,14 @@ export abstract class ChannelPipeline extends AbstractOutboundInvoker implements
   abstract fireUserEventTriggered(event: unknown): this;
   abstract fireExceptionCaught(cause: Error): this;
 
-  /** The contexts, from first to last. */
-  protected abstract contexts(): ChannelHandlerContext[];
-  /** Adds a handler, which has been checked, so that it has the given index. */
-  protected abstract insertAt(index: number, name: string, handler: ChannelHandler): void;
-  protected abstract removeContext(ctx: ChannelHandlerContext): void;
-  protected abstract replaceContext(ctx: ChannelHandlerContext, name: string, handler: ChannelHandler): void;
+  /** @internal The contexts, from first to last. */
+  protected abstract _contexts(): ChannelHandlerContext[];
+  /** @internal Adds a handler, which has been checked, so that it has the given index. */
+  protected abstract _insertAt(index: number, name: string, handler: ChannelHandler): void;
+  /** @internal */
+  protected abstract _removeContext(ctx: ChannelHandlerContext): void;
+  /** @internal */
+  protected abstract _replaceContext(ctx: ChannelHandlerContext, name: string, handler: ChannelHandler): void;
 
   addFirst(...args: AddArguments): this {
     for (const [name, handler] of namedHandlers(args).reverse()) this.#add(0, name, handler);
@@ -64,7 +66,7 @@ export abstract class ChannelPipeline extends AbstractOutboundInvoker implements
   }
 
   addLast(...args: AddArguments): this {
-    for (const [name, handler] of namedHandlers(args)) this.#add(this.contexts().length, name, handler);
+    for (const [name, handler] of namedHandlers(args)) this.#add(this._contexts().length, name, handler);
     return this;
   }
 
@@ -82,7 +84,7 @@ export abstract class ChannelPipeline extends AbstractOutboundInvoker implements
   remove(handler: ChannelHandler): this;
   remove(key: HandlerKey<ChannelHandler>): ChannelHandler | this {
     const ctx = this.#require(key);
-    ctx.pipeline().removeContext(ctx);
+    ctx.pipeline()._removeContext(ctx);
     return typeof key === 'object' ? this : ctx.handler();
   }
 
@@ -101,7 +103,7 @@ export abstract class ChannelPipeline extends AbstractOutboundInvoker implements
   replace(key: HandlerKey<ChannelHandler>, newName: Name, newHandler: ChannelHandler): ChannelHandler | this {
     const ctx = this.#require(key);
     const owner = ctx.pipeline();
-    owner.replaceContext(ctx, owner.#admit(newName, newHandler, ctx), newHandler);
+    owner._replaceContext(ctx, owner.#admit(newName, newHandler, ctx), newHandler);
     return typeof key === 'object' ? this : ctx.handler();
   }
 
@@ -113,7 +115,7 @@ export abstract class ChannelPipeline extends AbstractOutboundInvoker implements
 
   context(key: HandlerKey<ChannelHandler>): ChannelHandlerContext | null {
     checkNotNull(key, 'handler');
-    const contexts = this.contexts();
+    const contexts = this._contexts();
     let found = contexts.find((ctx) => matchesKey(key, ctx.name(), ctx.handler()));
     for (const ctx of contexts)
       found ??= (ctx.handler() as Nesting)[innerPipeline]?.()?.context(key) ?? undefined;
@@ -125,7 +127,7 @@ export abstract class ChannelPipeline extends AbstractOutboundInvoker implements
   }
 
   firstContext(): ChannelHandlerContext | null {
-    return this.contexts().at(0) ?? null;
+    return this._contexts().at(0) ?? null;
   }
 
   last(): ChannelHandler | null {
@@ -133,15 +135,15 @@ export abstract class ChannelPipeline extends AbstractOutboundInvoker implements
   }
 
   lastContext(): ChannelHandlerContext | null {
-    return this.contexts().at(-1) ?? null;
+    return this._contexts().at(-1) ?? null;
   }
 
   names(): string[] {
-    return this.contexts().map((ctx) => ctx.name());
+    return this._contexts().map((ctx) => ctx.name());
   }
 
   toMap(): Map<string, ChannelHandler> {
-    return new Map(this.contexts().map((ctx) => [ctx.name(), ctx.handler()]));
+    return new Map(this._contexts().map((ctx) => [ctx.name(), ctx.handler()]));
   }
 
   [Symbol.iterator](): Iterator<[string, ChannelHandler]> {
@@ -149,7 +151,7 @@ export abstract class ChannelPipeline extends AbstractOutboundInvoker implements
   }
 
   override toString(): string {
-    const entries = this.contexts().map((ctx) => `(${ctx.name()} = ${simpleName(ctx.handler())})`);
+    const entries = this._contexts().map((ctx) => `(${ctx.name()} = ${simpleName(ctx.handler())})`);
     return `${simpleName(this)}{${entries.join(', ')}}`;
   }
 
@@ -158,7 +160,7 @@ export abstract class ChannelPipeline extends AbstractOutboundInvoker implements
   }
 
   #add(index: number, name: Name, handler: ChannelHandler): this {
-    this.insertAt(index, this.#admit(name, handler, null), handler);
+    this._insertAt(index, this.#admit(name, handler, null), handler);
     return this;
   }
 
@@ -166,13 +168,13 @@ export abstract class ChannelPipeline extends AbstractOutboundInvoker implements
     const [baseName, name, handler] = args.length === 3 ? args : [args[1], args[2], args[3]];
     const base = this.#require(baseName);
     const owner = base.pipeline();
-    owner.#add(owner.contexts().indexOf(base) + offset, name, handler);
+    owner.#add(owner._contexts().indexOf(base) + offset, name, handler);
     return this;
   }
 
   #removeEnd(ctx: ChannelHandlerContext | null): ChannelHandler {
     if (!ctx) throw new NoSuchElementException('the pipeline is empty');
-    this.removeContext(ctx);
+    this._removeContext(ctx);
     return ctx.handler();
   }
 
@@ -185,7 +187,7 @@ export abstract class ChannelPipeline extends AbstractOutboundInvoker implements
   /** Checks that a handler may be added, and returns its name. */
   #admit(name: Name, handler: ChannelHandler, replaced: ChannelHandlerContext | null): string {
     checkIsHandler(handler);
-    const taken = this.contexts()
+    const taken = this._contexts()
       .filter((ctx) => ctx !== replaced)
       .map((ctx) => ctx.name());
     if (name !== null && taken.includes(name))

@@ -35,15 +35,15 @@ export class DefaultChannelPipeline extends ChannelPipeline {
     return this.#channel;
   }
 
-  /** Tells the handlers that were added before the channel had an event loop. */
-  invokeHandlerAddedIfNeeded(): void {
+  /** @internal Tells the handlers that were added before the channel had an event loop. */
+  _invokeHandlerAddedIfNeeded(): void {
     const deferred = this.#deferred ?? [];
     this.#deferred = null;
     for (const call of deferred) call();
   }
 
   fireChannelRegistered(): this {
-    this.invokeHandlerAddedIfNeeded();
+    this._invokeHandlerAddedIfNeeded();
     this.#head.fireState('channelRegistered');
     return this;
   }
@@ -91,13 +91,15 @@ export class DefaultChannelPipeline extends ChannelPipeline {
     return this;
   }
 
-  protected contexts(): ChannelHandlerContext[] {
+  /** @internal */
+  protected _contexts(): ChannelHandlerContext[] {
     const contexts = [];
     for (let link = this.#head.next; link !== this.#tail; link = link.next) contexts.push(link.context);
     return contexts;
   }
 
-  protected insertAt(index: number, name: string, handler: ChannelHandler): void {
+  /** @internal */
+  protected _insertAt(index: number, name: string, handler: ChannelHandler): void {
     let prev = this.#head;
     while (index-- > 0) prev = prev.next;
     const link = new PipelineLink(this, name, handler);
@@ -105,11 +107,13 @@ export class DefaultChannelPipeline extends ChannelPipeline {
     this.#whenRegistered(() => this.#notifyAdded(link));
   }
 
-  protected removeContext(ctx: ChannelHandlerContext): void {
+  /** @internal */
+  protected _removeContext(ctx: ChannelHandlerContext): void {
     this.#remove(this.#linkOf(ctx));
   }
 
-  protected replaceContext(ctx: ChannelHandlerContext, name: string, handler: ChannelHandler): void {
+  /** @internal */
+  protected _replaceContext(ctx: ChannelHandlerContext, name: string, handler: ChannelHandler): void {
     const old = this.#linkOf(ctx);
     const link = new PipelineLink(this, name, handler);
     link.linkBetween(old.prev, old.next);

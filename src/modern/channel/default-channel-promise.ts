@@ -49,7 +49,7 @@ export class DefaultChannelProgressivePromise
   }
 
   tryProgress(progress: number, total: number): boolean {
-    return tryProgress(this, this.listeners(), progress, total);
+    return tryProgress(this, this._waitingListeners(), progress, total);
   }
 }
 

@@ -20,20 +20,21 @@ export class EventLoop extends EventExecutor {
     return this.#channels.size;
   }
 
-  /** For `Unsafe`: takes on a channel that is being registered. */
-  adopt(channel: Channel): void {
+  /** @internal For `Unsafe`: takes on a channel that is being registered. */
+  _adopt(channel: Channel): void {
     if (this.isTerminated()) throw new RejectedExecutionException('event executor terminated');
     this.#channels.add(channel);
   }
 
-  /** For `Unsafe`: lets go of a channel that has been deregistered. */
-  disown(channel: Channel): void {
+  /** @internal For `Unsafe`: lets go of a channel that has been deregistered. */
+  _disown(channel: Channel): void {
     this.#channels.delete(channel);
   }
 
-  protected override cleanUp(): void {
+  /** @internal */
+  protected override _cleanUp(): void {
     for (const channel of this.#channels) channel.unsafe().close(channel.unsafe().voidPromise());
-    super.cleanUp();
+    super._cleanUp();
   }
 }
 

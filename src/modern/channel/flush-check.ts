@@ -17,25 +17,27 @@ let timer: NodeJS.Timeout | null = null;
 export abstract class FlushCheck {
   #watched = !enabled;
 
-  /** Costs one comparison, except about once a second. */
-  protected noteWrite(): void {
+  /** @internal Costs one comparison, except about once a second. */
+  protected _noteWrite(): void {
     if (this.#watched) return;
     this.#watched = true;
     watched.set(this, null);
     timer ??= setTimeout(() => FlushCheck.#sweep(), SWEEP_MILLIS).unref();
   }
 
-  protected noteClose(): void {
-    if (enabled && this.oldestUnflushed()) warn(this.channel(), 'was closed with');
+  /** @internal */
+  protected _noteClose(): void {
+    if (enabled && this._oldestUnflushed()) warn(this.channel(), 'was closed with');
     watched.delete(this);
   }
 
   protected abstract channel(): Channel;
-  protected abstract oldestUnflushed(): object | null;
+  /** @internal */
+  protected abstract _oldestUnflushed(): object | null;
 
   static #sweep(): void {
     for (const [check, before] of watched) {
-      const waiting = check.oldestUnflushed();
+      const waiting = check._oldestUnflushed();
       if (waiting && waiting !== before) {
         watched.set(check, waiting);
         continue;

@@ -14,7 +14,7 @@ export class DefaultProgressivePromise<V> extends DefaultPromise<V> implements P
   }
 
   tryProgress(progress: number, total: number): boolean {
-    return tryProgress(this, this.listeners(), progress, total);
+    return tryProgress(this, this._waitingListeners(), progress, total);
   }
 }
 

@@ -129,16 +129,18 @@ export class DefaultPromise<V> extends AbstractFuture<V> implements WritableFutu
     return this._executor;
   }
 
-  protected hasListeners(): boolean {
+  /** @internal */
+  protected _hasListeners(): boolean {
     return this._listeners !== null;
   }
 
-  /** A copy of the list of listeners that wait. */
-  protected listeners(): object[] {
+  /** @internal A copy of the list of listeners that wait. */
+  protected _waitingListeners(): object[] {
     return this._listeners?.slice() ?? [];
   }
 
-  protected notifyListener(listener: Listener<this>): unknown {
+  /** @internal */
+  protected _notifyListener(listener: Listener<this>): unknown {
     return typeof listener === 'function' ? listener(this) : listener.operationComplete(this);
   }
 
@@ -161,7 +163,7 @@ export class DefaultPromise<V> extends AbstractFuture<V> implements WritableFutu
   private _drain(nesting: ListenerNesting): void {
     nesting.depth++;
     try {
-      const notify = (listener: Listener<this>) => this.notifyListener(listener);
+      const notify = (listener: Listener<this>) => this._notifyListener(listener);
       for (let batch = this._listeners; batch !== null; batch = this._listeners) {
         this._listeners = null;
         for (const listener of batch) guard('a future listener', notify, listener as Listener<this>);

@@ -47,7 +47,7 @@ export class EventExecutor implements Executor {
   /** @throws RejectedExecutionException after termination. */
   execute(task: Task): void {
     this.#checkAccepts(task);
-    if (this.#tasks.push(task) === 1) this.wakeUp();
+    if (this.#tasks.push(task) === 1) this._wakeUp();
   }
 
   submit<V>(task: ResultTask<V>): Future<Awaited<V>>;
@@ -148,13 +148,13 @@ export class EventExecutor implements Executor {
     await this.shutdownGracefully().await();
   }
 
-  /** Arranges for `runTasks` to be called. */
-  protected wakeUp(): void {
-    setImmediate(() => this.runTasks());
+  /** @internal Arranges for `_runTasks` to be called. */
+  protected _wakeUp(): void {
+    setImmediate(() => this._runTasks());
   }
 
-  /** Runs the tasks that are queued now. */
-  protected runTasks(): void {
+  /** @internal Runs the tasks that are queued now. */
+  protected _runTasks(): void {
     const tasks = this.#tasks;
     if (tasks.length === 0) return;
     this.#tasks = [];
@@ -162,8 +162,8 @@ export class EventExecutor implements Executor {
     if (this.#shuttingDown) this.#lastRun = systemClock.now();
   }
 
-  /** Ends all that would keep the executor busy. It is called repeatedly during shutdown. */
-  protected cleanUp(): void {
+  /** @internal Ends all that would keep the executor busy. It is called repeatedly during shutdown. */
+  protected _cleanUp(): void {
     for (const task of this.#scheduled) task.cancel();
   }
 
@@ -182,18 +182,18 @@ export class EventExecutor implements Executor {
   }
 
   #terminateWhenQuiet(quietPeriod: number, deadline: number): void {
-    this.cleanUp();
+    this._cleanUp();
     const again = () => this.#terminateWhenQuiet(quietPeriod, deadline);
     const now = systemClock.now();
     const quietAt = Math.min(this.#lastRun + quietPeriod, deadline);
     if (now < deadline && this.#tasks.length > 0) {
-      this.runTasks();
+      this._runTasks();
       setImmediate(again);
     } else if (now < quietAt) {
       systemClock.setAlarm(quietAt, again);
     } else {
-      this.runTasks();
-      this.cleanUp();
+      this._runTasks();
+      this._cleanUp();
       this.#termination.trySuccess();
     }
   }

@@ -16,14 +16,15 @@ export class EmbeddedEventLoop extends EventLoop {
 
   /** Runs tasks, and those that they add, until none is left. */
   runAllTasks(): void {
-    while (this.pendingTasks() > 0) this.runTasks();
+    while (this.pendingTasks() > 0) this._runTasks();
   }
 
   cancelScheduledTasks(): void {
-    this.cleanUp();
+    this._cleanUp();
   }
 
-  protected override wakeUp(): void {
+  /** @internal */
+  protected override _wakeUp(): void {
     // Tasks wait for runAllTasks().
   }
 }
