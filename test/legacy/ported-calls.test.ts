@@ -7,6 +7,7 @@ import {
   ChannelBufferOutputStream,
   ChannelBuffers,
   ChannelFactory,
+  ChannelFutureProgressListener,
   ChannelGroup,
   ChannelGroupFuture,
   ChannelPipelineCoverage,
@@ -22,7 +23,9 @@ import {
   DefaultHttpHeaders,
   DefaultLocalClientChannelFactory,
   DefaultLocalServerChannelFactory,
+  EstimatableObjectWrapper,
   Executors,
+  ExternalResourceReleasable,
   HttpVersion,
   IllegalArgumentException,
   InetSocketAddress,
@@ -233,6 +236,18 @@ describe('what Netty had up to 3.9', () => {
 });
 
 describe('small members that ported code calls', () => {
+  it('tells by instanceof what can be released, unwrapped or told of progress', () => {
+    const types = [ExternalResourceReleasable, EstimatableObjectWrapper, ChannelFutureProgressListener];
+    const values = [
+      new ClientBootstrap(),
+      { unwrap() {} },
+      { operationComplete() {}, operationProgressed() {} },
+    ];
+    expect(values.map((value) => types.filter((type) => value instanceof type))).to.eql(
+      types.map((type) => [type]),
+    );
+  });
+
   it('keeps the setting of the dead-lock checker', () => {
     expect(DefaultChannelFuture.isUseDeadLockChecker()).to.be.true;
     DefaultChannelFuture.setUseDeadLockChecker(false);

@@ -1,3 +1,4 @@
+import { runtimeInterface } from '../../jdk/lang.js';
 import { Exception, RuntimeException, type Throwable } from '../../jdk/throwable.js';
 import { ChannelException } from '../../modern/channel/exceptions.js';
 import { AbstractAwaitable } from '../../modern/concurrent/abstract-awaitable.js';
@@ -12,6 +13,11 @@ export interface ChannelFutureProgressListener extends ChannelFutureListener {
   /** @param amount the bytes since the last call; `current` is their sum, and `total` the goal or -1. */
   operationProgressed(future: ChannelFuture, amount: number, current: number, total: number): unknown;
 }
+
+export const ChannelFutureProgressListener = runtimeInterface<ChannelFutureProgressListener>(
+  'ChannelFutureProgressListener',
+  'operationProgressed',
+);
 
 /** A listener object or a plain function. It may be `async`; what it throws is logged. */
 export type AnyFutureListener =

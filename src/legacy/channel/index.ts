@@ -14,7 +14,7 @@ export {
   ChannelFuture,
   ChannelFutureListener,
   ChannelFutureNotifier,
-  type ChannelFutureProgressListener,
+  ChannelFutureProgressListener,
 } from './channel-future.js';
 export {
   ChannelDownstreamHandler,

@@ -1,4 +1,4 @@
-export type { ExternalResourceReleasable } from './external-resource-releasable.js';
+export { ExternalResourceReleasable } from './external-resource-releasable.js';
 export { HashedWheelTimer } from '../../modern/util/hashed-wheel-timer.js';
 export type { Timeout, Timer, TimerTask } from '../../modern/util/timer.js';
 export { NetUtil } from '../../modern/util/net-util.js';

@@ -13,7 +13,7 @@ export { ExecutionHandler } from './execution-handler.js';
 export { MemoryAwareThreadPoolExecutor } from './memory-aware-thread-pool-executor.js';
 export {
   DefaultObjectSizeEstimator,
-  type EstimatableObjectWrapper,
+  EstimatableObjectWrapper,
   type ObjectSizeEstimator,
 } from './object-size-estimator.js';
 export {

@@ -1,3 +1,4 @@
+import { runtimeInterface } from '../../../jdk/lang.js';
 import { ChannelBuffer } from '../../buffer/channel-buffer.js';
 import { MessageEvent } from '../../channel/events.js';
 
@@ -10,6 +11,11 @@ export interface ObjectSizeEstimator {
 export interface EstimatableObjectWrapper {
   unwrap(): unknown;
 }
+
+export const EstimatableObjectWrapper = runtimeInterface<EstimatableObjectWrapper>(
+  'EstimatableObjectWrapper',
+  'unwrap',
+);
 
 const REFERENCE = 8;
 const OBJECT = 16;
@@ -53,5 +59,5 @@ function sizeOf(o: unknown, seen: Set<object> | null): number {
 }
 
 function isWrapper(o: object): o is EstimatableObjectWrapper {
-  return 'unwrap' in o && typeof o.unwrap === 'function' && !(o instanceof ChannelBuffer);
+  return o instanceof EstimatableObjectWrapper && !(o instanceof ChannelBuffer);
 }
