@@ -2,7 +2,7 @@
 import { closeSync, openSync } from 'node:fs';
 import * as netty from 'netty-compat/legacy';
 import { loopback } from '../../modern/transport/sockets.js';
-import { drainTasks, gate } from '../../support/waiting.js';
+import { drainTasks, gate, turnsUntil } from '../../support/waiting.js';
 
 let complaints = 0;
 const noticed = gate();
@@ -26,6 +26,8 @@ const waiting = clients.newChannel(pipelineOf({ channelClosed: () => noticed.ope
 await waiting.bind(loopback()).sync();
 // Node opens its standard output on first use.
 process.stdout.write('');
+// The loader may still be at work on its cache, and would give a descriptor back in the middle of the test.
+await turnsUntil(() => !process.getActiveResourcesInfo().some((name) => /^(FS|Close)Req/.test(name)));
 
 const hoard = [];
 try {
