@@ -15,12 +15,12 @@ const RESOLUTIONS = {
   bundler: { module: 'esnext', moduleResolution: 'bundler' },
 };
 
-/** The first TypeScript block of the README, and what it prints, which a comment at the end of a line gives. */
+/** The first TypeScript block of the README, and what it prints: the `text` block after it, or else its comment. */
 function readmeSample(): { source: string; output: string } {
-  const source = /^```ts\r?\n([^]*?)^```/m.exec(readFileSync(join(ROOT, 'README.md'), 'utf8'))?.[1] ?? '';
-  const output = /(?:stdout|console\.log).*; \/\/ (.+)/.exec(source)?.[1];
-  if (output === undefined)
-    throw new Error('README.md needs a ts block with a line like `console.log(x); // output`');
+  const readme = readFileSync(join(ROOT, 'README.md'), 'utf8').replaceAll('\r\n', '\n');
+  const [, source = '', block] = /^```ts\n([^]*?)^```\n(?:\n```text.*\n([^]*?)\n```)?/m.exec(readme) ?? [];
+  const output = block ?? /(?:stdout|console\.log).*; \/\/ (.+)/.exec(source)?.[1];
+  if (output === undefined) throw new Error('README.md needs a ts block, and a text block with its output');
   return { source, output };
 }
 
