@@ -6,7 +6,7 @@ import { END_OF_STREAM, type StreamDriver } from '../driver.js';
 import { checked, systemError } from '../system-errors.js';
 import { AF, ERROR, LEVEL, SHUT, SO, SOCK, TCP } from './abi.js';
 import { EpollSocket } from './epoll-socket.js';
-import { gatherer } from './gatherer.js';
+import { gatherer, sendIfFlat } from './gatherer.js';
 import { readArea } from './read-area.js';
 import { decodeAddress, encodeAddress, type RawAddress } from './sockaddr.js';
 import { presetOption } from './socket-options.js';
@@ -64,6 +64,8 @@ export class EpollStream extends EpollSocket implements StreamDriver {
   }
 
   write(flushed: ChannelOutboundBuffer): number {
+    const status = flushed.size() === 1 ? sendIfFlat(this.fd, flushed.current() as ByteBuf) : null;
+    if (status !== null) return bytesMoved(status);
     const array = gatherer();
     try {
       array.maxBytes(this.#gatherLimit);

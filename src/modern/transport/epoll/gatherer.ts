@@ -1,3 +1,5 @@
+import { checkBacked } from '../../buffer/bounds.js';
+import type { ByteBuf } from '../../buffer/byte-buf.js';
 import { Memory } from '../../buffer/memory.js';
 import { IovArray } from './iov-array.js';
 import * as sys from './syscalls.js';
@@ -41,6 +43,30 @@ export class Gatherer extends IovArray {
     this.#used += length;
     this.#endsInScratch = true;
   }
+}
+
+/** Small buffers are cut from one slab after another, so most writes need the address that the last one did. */
+let lastBytes: Buffer | null = null;
+let lastAddress = 0;
+
+/**
+ * Sends the readable bytes of one buffer from where they lie.
+ *
+ * @returns the result of the system call, or `null` if they are not one run.
+ */
+export function sendIfFlat(fd: number, buffer: ByteBuf): number | null {
+  const length = buffer.readableBytes();
+  const index = buffer._at(buffer._reader, length);
+  const { bytes, offset, flatLength } = buffer._memory;
+  if (index + length > flatLength) return null;
+  const start = offset + index;
+  checkBacked(bytes, start, length);
+  if (bytes !== lastBytes) {
+    lastAddress = sys.addressOf(bytes);
+    // To remember a buffer is to keep it from the collector.
+    lastBytes = bytes.buffer.byteLength <= SCRATCH_SIZE ? bytes : null;
+  }
+  return sys.send(fd, lastAddress + start, length);
 }
 
 let shared: Gatherer | undefined;

@@ -2,8 +2,8 @@
  * Every call into the C library. Each returns its result, or the negated `errno`, and none blocks on a socket.
  *
  * Memory is passed as a typed array, whose length is taken here. The calls made for each message take an
- * address as a plain number, which koffi converts in less than half the time; only `ReadArea` and `IovArray`
- * make such addresses, and they keep the memory reachable.
+ * address as a plain number, which koffi converts in less than half the time; only `ReadArea`, `IovArray` and
+ * `sendIfFlat` make such addresses, and they keep the memory reachable.
  */
 import type * as Koffi from 'koffi';
 import { UnsupportedOperationException } from '../../../jdk/exceptions.js';
