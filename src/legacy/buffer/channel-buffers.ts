@@ -63,6 +63,11 @@ function wrappedBuffer(endianness: ByteOrder, ...arrays: Varargs<Uint8Array>): C
 function wrappedBuffer(...sources: Varargs<ChannelBuffer | Uint8Array>): ChannelBuffer;
 function wrappedBuffer(gathering: boolean, ...sources: Varargs<ChannelBuffer | Uint8Array>): ChannelBuffer;
 function wrappedBuffer(...args: unknown[]): ChannelBuffer {
+  // The common call is kept apart, so that it is inlined and needs no array of its arguments.
+  return args.length === 1 && args[0] instanceof Uint8Array ? wrapArray(false, args[0]) : wrapAll(...args);
+}
+
+function wrapAll(...args: unknown[]): ChannelBuffer {
   const littleEndian = takeOrder(args) === LITTLE_ENDIAN;
   const gathering = typeof args[0] === 'boolean' && args.shift() === true;
   const [first, offset, length] = args;

@@ -19,7 +19,7 @@ export interface HeaderAccess {
 
 export abstract class HeaderOwner implements HeaderAccess {
   /** @internal */
-  readonly _headers: HttpHeaders;
+  declare readonly _headers: HttpHeaders;
 
   protected constructor(headers: HttpHeaders) {
     this._headers = headers;

@@ -25,23 +25,29 @@ export function parseInteger(text: string | null, max: number): number | null {
 /**
  * The instance side of `HttpHeaders`. A message has few headers, so one flat list and a linear search beat a
  * hash table, need no lower-case copies, and give no name a special meaning.
+ *
+ * It has no `#` members and defines no field, either of which would slow the making of each message.
  */
 export abstract class HeaderList implements Iterable<HeaderEntry> {
   /** @internal Name, value, name, value, in the order of their arrival. */
-  readonly _fields: string[] = [];
+  declare readonly _fields: string[];
+
+  constructor() {
+    this._fields = [];
+  }
 
   /** The first value, in whatever case the name is written. */
   get(name: string): string | null;
   get(name: string, defaultValue: string): string;
   get(name: string, defaultValue: string | null): string | null;
   get(name: string, defaultValue: string | null = null): string | null {
-    const index = this.#indexOf(name, 0);
+    const index = this._indexOf(name, 0);
     return index < 0 ? defaultValue : this._fields[index + 1];
   }
 
   getAll(name: string): string[] {
     const values: string[] = [];
-    for (let i = this.#indexOf(name, 0); i >= 0; i = this.#indexOf(name, i + 2))
+    for (let i = this._indexOf(name, 0); i >= 0; i = this._indexOf(name, i + 2))
       values.push(this._fields[i + 1]);
     return values;
   }
@@ -77,7 +83,7 @@ export abstract class HeaderList implements Iterable<HeaderEntry> {
   contains(name: string): boolean;
   contains(name: string, value: string, ignoreCaseValue: boolean): boolean;
   contains(name: string, value?: string, ignoreCaseValue = false): boolean {
-    for (let i = this.#indexOf(name, 0); i >= 0; i = this.#indexOf(name, i + 2)) {
+    for (let i = this._indexOf(name, 0); i >= 0; i = this._indexOf(name, i + 2)) {
       if (value === undefined || matches(this._fields[i + 1], value, ignoreCaseValue)) return true;
     }
     return false;
@@ -85,7 +91,7 @@ export abstract class HeaderList implements Iterable<HeaderEntry> {
 
   /** Whether a value is among the comma-separated items of a header. */
   containsValue(name: string, value: string, ignoreCase: boolean): boolean {
-    for (let i = this.#indexOf(name, 0); i >= 0; i = this.#indexOf(name, i + 2)) {
+    for (let i = this._indexOf(name, 0); i >= 0; i = this._indexOf(name, i + 2)) {
       const list = this._fields[i + 1];
       if (matches(list, value, ignoreCase)) return true;
       if (list.length > value.length && listHas(list, value, ignoreCase)) return true;
@@ -99,7 +105,7 @@ export abstract class HeaderList implements Iterable<HeaderEntry> {
   }
 
   entries(): HeaderEntry[] {
-    return Array.from({ length: this.size() }, (_, index) => this.#entry(2 * index));
+    return Array.from({ length: this.size() }, (_, index) => this._entry(2 * index));
   }
 
   [Symbol.iterator](): IterableIterator<HeaderEntry> {
@@ -121,24 +127,24 @@ export abstract class HeaderList implements Iterable<HeaderEntry> {
   add(name: string, value: HeaderValue): this;
   add(headers: HeaderList): this;
   add(name: string | HeaderList, value?: HeaderValue): this {
-    if (typeof name === 'string') return this.#put(name, value, false);
-    return this.#addFields([...checkNotNull(name, 'name')._fields]);
+    if (typeof name === 'string') return this._put(name, value, false);
+    return this._addFields([...checkNotNull(name, 'name')._fields]);
   }
 
   /** Replaces all values of a name, or all headers. */
   set(name: string, value: HeaderValue): this;
   set(headers: HeaderList): this;
   set(name: string | HeaderList, value?: HeaderValue): this {
-    if (typeof name === 'string') return this.#put(name, value, true);
+    if (typeof name === 'string') return this._put(name, value, true);
     const fields = [...checkNotNull(name, 'name')._fields];
-    return this.clear().#addFields(fields);
+    return this.clear()._addFields(fields);
   }
 
   /** Replaces the headers that the others name, and keeps the rest. */
   setAll(headers: HeaderList): this {
     const fields = [...headers._fields];
     for (const name of headers.names()) this.remove(name);
-    return this.#addFields(fields);
+    return this._addFields(fields);
   }
 
   addInt(name: string, value: number): this {
@@ -158,7 +164,7 @@ export abstract class HeaderList implements Iterable<HeaderEntry> {
   }
 
   remove(name: string): this {
-    for (let i = this.#indexOf(name, 0); i >= 0; i = this.#indexOf(name, i)) this._fields.splice(i, 2);
+    for (let i = this._indexOf(name, 0); i >= 0; i = this._indexOf(name, i)) this._fields.splice(i, 2);
     return this;
   }
 
@@ -192,15 +198,16 @@ export abstract class HeaderList implements Iterable<HeaderEntry> {
     checkHeaderValue(name, value);
   }
 
-  #indexOf(name: string, from: number): number {
+  /** @internal */
+  private _indexOf(name: string, from: number): number {
     checkNotNull(name, 'name');
     const fields = this._fields;
     for (let i = from; i < fields.length; i += 2) if (equalsIgnoreCase(fields[i], name)) return i;
     return -1;
   }
 
-  /** Checks before it removes, so a refused value leaves the old one in place. */
-  #put(name: string, value: HeaderValue | undefined, replace: boolean): this {
+  /** @internal Checks before it removes, so a refused value leaves the old one in place. */
+  private _put(name: string, value: HeaderValue | undefined, replace: boolean): this {
     if (typeof value === 'object' && value !== null && Symbol.iterator in value) {
       const texts = Array.from(value, (item) => textOf(name, item));
       for (const text of texts) this._check(name, text);
@@ -215,12 +222,14 @@ export abstract class HeaderList implements Iterable<HeaderEntry> {
     return this;
   }
 
-  #addFields(fields: readonly string[]): this {
+  /** @internal */
+  private _addFields(fields: readonly string[]): this {
     for (let i = 0; i < fields.length; i += 2) this.add(fields[i], fields[i + 1]);
     return this;
   }
 
-  #entry(index: number): HeaderEntry {
+  /** @internal */
+  private _entry(index: number): HeaderEntry {
     const pair: [string, string] = [this._fields[index], this._fields[index + 1]];
     const setValue = (value: string): string => {
       const [name, old] = pair;
