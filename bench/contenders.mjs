@@ -5,8 +5,8 @@ import { fileURLToPath } from 'node:url';
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 
-const node = (server, transport = '') => ({
-  command: [process.execPath, here(`servers/${server}.mjs`)],
+const node = (server, transport = '', ...flags) => ({
+  command: [process.execPath, ...flags, here(`servers/${server}.mjs`)],
   env: { NETTY_COMPAT_TRANSPORT: transport },
   warmUp: 2500,
 });
@@ -28,10 +28,18 @@ export const contenders = {
   mixed: { title: 'mixed pipeline', ...node('mixed', 'epoll'), only: MESSAGES },
   'legacy-node': { title: '3.x API, node transport', ...node('legacy', 'node') },
   'modern-node': { title: '4.x API, node transport', ...node('modern', 'node'), only: MESSAGES },
+  'legacy-heap': {
+    title: '3.x API, roomy heap',
+    ...node('legacy', 'epoll', '--heap-growing-percent=500'),
+    only: ['relay'],
+  },
+  splice: { title: '4.x API, `spliceTo`', ...node('splice'), only: ['relay'] },
   plain: { title: 'plain Node', ...node('plain') },
   netty3: { title: 'Netty 3.10.6', ...jvm('3') },
   netty4: { title: 'Netty 4.1.141', ...jvm('4') },
 };
+
+export const takesPart = (name, workload) => contenders[name].only?.includes(workload) ?? true;
 
 /** The yardstick for start-up. */
 export const emptyNode = {

@@ -1,7 +1,7 @@
 /** `npm run bench`: measures the built package and its rivals, and prints the tables of docs/performance.md. */
 import { existsSync } from 'node:fs';
 import { parseArgs } from 'node:util';
-import { buildJvmServers, contenders, emptyNode } from './contenders.mjs';
+import { buildJvmServers, contenders, emptyNode, takesPart } from './contenders.mjs';
 import { updateDocs } from './report/docs.mjs';
 import { describeRun, detailTables, targetTable } from './report/tables.mjs';
 import { Session, timeStartUp } from './session.mjs';
@@ -18,14 +18,14 @@ const SUITES = {
   start: null,
 };
 
-const FULL = { rounds: 15, window: 500, warmUpShare: 1 };
+const FULL = { rounds: 15, window: 400, warmUpShare: 1 };
 const QUICK = { rounds: 5, window: 200, warmUpShare: 0.3 };
 
 const USAGE = `npm run bench -- [options]
 
   --work <names>   of ${Object.keys(SUITES).join(',')}
   --who <names>    of ${Object.keys(contenders).join(',')}
-  --quick          short rounds, and too little warm-up for the JVM
+  --quick          to see that it all runs: the rounds are short, and no server is fully warmed up
   --write          after a full run, rewrite the figures in docs/performance.md and its chart`;
 
 function fail(message) {
@@ -58,7 +58,7 @@ async function inRounds(rounds, entries, measure) {
 async function runSuite(workloadNames, who, { rounds, window, warmUpShare }) {
   const entries = who.flatMap((name) =>
     workloadNames
-      .filter((workload) => contenders[name].only?.includes(workload) ?? true)
+      .filter((workload) => takesPart(name, workload))
       .map((workload) => ({ workload, name, samples: [], session: new Session(workload, contenders[name]) })),
   );
   try {
@@ -81,7 +81,11 @@ async function runSuite(workloadNames, who, { rounds, window, warmUpShare }) {
 }
 
 async function runStartUp(who, { rounds }) {
-  const entries = ['empty', ...who].map((name) => ({ workload: 'start', name, samples: [] }));
+  const entries = ['empty', ...who.filter((name) => takesPart(name, 'start'))].map((name) => ({
+    workload: 'start',
+    name,
+    samples: [],
+  }));
   const measure = ({ name }) => ({ time: timeStartUp(contenders[name] ?? emptyNode) });
   // This first turn brings the files into the page cache.
   entries.forEach(measure);
@@ -119,7 +123,7 @@ for (const suite of suites) {
 }
 
 const sections = {
-  run: describeRun(settings, jvm),
+  run: describeRun(settings, jvm, results),
   targets: targetTable(results),
   details: detailTables(results),
 };

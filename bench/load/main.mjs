@@ -97,9 +97,14 @@ const commands = {
 
   measure(milliseconds) {
     exchangeFor(active, LEAD_IN_MS);
-    const start = { time: performance.now(), cpu: libc.cpuSeconds(server.pid) };
+    const start = {
+      time: performance.now(),
+      cpu: libc.cpuSeconds(server.pid),
+      own: libc.cpuSeconds(process.pid),
+    };
     const exchanges = exchangeFor(active, milliseconds);
     const cpu = libc.cpuSeconds(server.pid) - start.cpu;
+    const own = libc.cpuSeconds(process.pid) - start.own;
     const seconds = (performance.now() - start.time) / 1000;
     const sorted = latencies.subarray(0, exchanges).sort();
     const units = exchanges * workload.unitsPerExchange;
@@ -108,6 +113,8 @@ const commands = {
       throughput: units / seconds,
       p99: sorted[Math.floor(sorted.length * 0.99)],
       busy: cpu / seconds,
+      // This process never sleeps, so the rest of its core's time went to others.
+      disturbed: Math.max(1 - own / seconds, 0),
     };
   },
 };

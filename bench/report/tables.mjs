@@ -5,8 +5,10 @@ import { workloads } from '../workloads.mjs';
 import { figure, find, summaryOf } from './statistics.mjs';
 import { targets } from './targets.mjs';
 
-/** A server that is busy for less of the time than this waits for the load generator. */
+/** A server that is busy for less of the time than this is not what limits the throughput. */
 const SATURATED = 0.9;
+/** The share of a core that other processes may take without a remark. */
+const QUIET = 0.05;
 
 function table(head, rows) {
   const widths = head.map((title, column) =>
@@ -23,14 +25,21 @@ function withSpread(entry, metric, scale = 1) {
 
 const titleOf = ({ name }) => (contenders[name] ?? emptyNode).title;
 
-export function describeRun({ rounds, window }, jvm) {
+export function describeRun({ rounds, window }, jvm, results) {
   const hardware = `${cpus()[0].model}, ${cpus().length} cores, ${Math.round(totalmem() / 2 ** 30)} GiB`;
   const software = [
     `Linux ${/^\d+\.\d+/.exec(release())}`,
     `Node ${process.versions.node}`,
     jvm ?? [],
   ].flat();
-  return `${hardware}; ${software.join(', ')}. Medians of ${rounds} rounds of ${window} ms.`;
+  const run = `${hardware}; ${software.join(', ')}. Medians of ${rounds} rounds of ${window} ms.`;
+  const shares = results.flatMap(({ samples }) => samples.flatMap((sample) => sample.disturbed ?? []));
+  const disturbed = shares.reduce((sum, share) => sum + share, 0) / shares.length;
+  if (!(disturbed > QUIET)) return run;
+  return (
+    `${run}\n**The machine was not idle:** other processes took ${Math.round(disturbed * 100)}% of the load generator's core. ` +
+    'Throughput and latency suffer from that far more than CPU time does.'
+  );
 }
 
 export function targetTable(results) {
@@ -101,6 +110,6 @@ export function detailTables(results) {
   });
   const legend =
     '± is half the range of the middle half of the rounds. † marks a throughput that the server does not limit:\n' +
-    `it was busy for less than ${SATURATED * 100}% of the time, and waited for the load generator.`;
+    `it was busy for less than ${SATURATED * 100}% of the time, and waited for the load generator or for its core.`;
   return [legend, ...sections].join('\n\n');
 }

@@ -10,10 +10,10 @@ const ratio = (metric, ours, theirs) => (results) => {
 
 const cpu = (workload, theirs, ours = 'legacy') => ratio('cpu', [workload, ours], [workload, theirs]);
 
-function kibPerConnection(results) {
+const kibPerConnection = (kind) => (results) => {
   const entry = find(results, 'idle10k', 'legacy');
-  return entry && { median: entry.perConnection.live / 1024 };
-}
+  return entry && { median: entry.perConnection[kind] / 1024 };
+};
 
 export const targets = [
   { work: 'small request and reply', what: 'CPU ÷ Netty 3', atMost: 1, measure: cpu('echo', 'netty3') },
@@ -42,7 +42,18 @@ export const targets = [
     atMost: 1.2,
     measure: cpu('echo', 'plain', 'legacy-node'),
   },
-  { work: '10,000 idle connections', what: 'live KiB for each', atMost: 4, measure: kibPerConnection },
+  {
+    work: '10,000 idle connections',
+    what: 'live KiB for each',
+    atMost: 4,
+    measure: kibPerConnection('live'),
+  },
+  {
+    work: '10,000 idle connections',
+    what: 'resident KiB for each',
+    atMost: 4,
+    measure: kibPerConnection('resident'),
+  },
   {
     work: '10,000 idle connections',
     what: 'CPU ÷ that with 1,000',
