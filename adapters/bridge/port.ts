@@ -43,7 +43,7 @@ import {
  * events become inbound calls. A subclass says what happens to those that 4.x has no word for.
  */
 export abstract class Port extends AbstractChannelSink implements WriteObserver {
-  protected readonly link: ChannelLink;
+  readonly link: ChannelLink;
   protected readonly invoker: ChannelInboundInvoker & ChannelOutboundInvoker;
 
   constructor(link: ChannelLink, invoker: ChannelInboundInvoker & ChannelOutboundInvoker) {
@@ -165,7 +165,7 @@ export abstract class Port extends AbstractChannelSink implements WriteObserver 
   }
 
   #fireRead(e: MessageEvent): void {
-    const message = receivedToModern(this.link, e);
+    const message = receivedToModern(this, e);
     if (message instanceof Several) for (const part of message.parts) this.invoker.fireChannelRead(part);
     else this.invoker.fireChannelRead(message);
     this.readComplete();

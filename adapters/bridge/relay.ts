@@ -24,7 +24,7 @@ export interface LegacyEntry {
 
 /** The reverse of a `Port`: a 4.x handler that turns the calls it receives into 3.x events. */
 export class Relay implements ChannelHandler {
-  protected readonly link: ChannelLink;
+  readonly link: ChannelLink;
   protected readonly entry: LegacyEntry;
 
   constructor(link: ChannelLink, entry: LegacyEntry) {
@@ -33,7 +33,7 @@ export class Relay implements ChannelHandler {
   }
 
   channelRead(_ctx: ChannelHandlerContext, message: unknown): void {
-    const e = receivedToLegacy(this.link, message);
+    const e = receivedToLegacy(this, message);
     if (e instanceof Several) for (const part of e.parts) this.entry.sendUpstream(part);
     else this.entry.sendUpstream(e);
   }

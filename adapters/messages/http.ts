@@ -46,7 +46,7 @@ import {
   LastHttpContent,
 } from '../../src/modern/codec/http/http-object.js';
 import { receivedAsChannelBuffer, writtenAsByteBuf } from '../buffer/unlinked.js';
-import type { MessageConversion } from './conversions.js';
+import type { Crossing, MessageConversion } from './conversions.js';
 import { copyLegacyLine, copyModernLine, legacyHead, modernHead } from './http-heads.js';
 import { Several } from './messages.js';
 import { sideTable } from './side-table.js';
@@ -64,30 +64,37 @@ interface ModernOrigin {
 
 const modernOrigins = sideTable<Legacy, ModernOrigin>();
 const legacyOrigins = sideTable<Modern, Legacy>();
-/** The channels whose next `EMPTY_LAST_CONTENT` ends a message that 3.x has already seen as whole. */
-const absorbingEnd = new WeakSet<object>();
+/**
+ * Whether 3.x has seen the latest message as whole, so that an `EMPTY_LAST_CONTENT` has nothing left to end.
+ * Each crossing has its own answer, since one message can pass several, and wait between them. A crossing that
+ * is added between a head and its end, as in a WebSocket upgrade, goes by that of its channel.
+ */
+const seenAsWhole = new WeakMap<Crossing | Crossing['link'], boolean>();
 
 export const httpMessages: MessageConversion = {
-  toLegacy(message, receivedOn) {
+  toLegacy(message, receivedAt) {
     if (!(message instanceof HttpObject)) return undefined;
     // A 3.x handler has no way to ask, and would take a refused request for a sound one.
     const failure = message.decoderResult().cause();
     if (failure !== null) throw failure;
 
-    const absorbed = receivedOn !== null && absorbingEnd.delete(receivedOn);
     if (message instanceof HttpRequest || message instanceof HttpResponse) {
       return message instanceof FullHttpMessage
-        ? fullToLegacy(message, receivedOn !== null)
-        : headToLegacy(message, receivedOn);
+        ? fullToLegacy(message, receivedAt !== null)
+        : headToLegacy(message, receivedAt);
     }
     if (!(message instanceof HttpContent)) return undefined;
-    const chunks = absorbed && message === EMPTY_LAST_CONTENT ? [] : chunksOf(message);
+    if (receivedAt !== null) {
+      if (message !== EMPTY_LAST_CONTENT) noteWhole(receivedAt, false);
+      else if (seenAsWhole.get(receivedAt) ?? seenAsWhole.get(receivedAt.link)) return new Several([]);
+    }
+    const chunks = chunksOf(message);
     return chunks.length === 1 ? chunks[0] : new Several(chunks);
   },
 
-  toModern(message, receivedOn) {
+  toModern(message, receivedAt) {
     if (message instanceof LegacyRequest || message instanceof LegacyResponse) {
-      return restoreModern(message) ?? messageToModern(message, receivedOn !== null);
+      return restoreModern(message) ?? messageToModern(message, receivedAt !== null);
     }
     if (!(message instanceof HttpChunk)) return undefined;
     if (!message.isLast()) return new DefaultHttpContent(writtenAsByteBuf(message.getContent()));
@@ -96,17 +103,21 @@ export const httpMessages: MessageConversion = {
   },
 };
 
-function headToLegacy(head: Modern, receivedOn: object | null): Legacy {
+function headToLegacy(head: Modern, receivedAt: Crossing | null): Legacy {
   const original = legacyOrigins.get(head);
+  const absorbedEnd = !original && receivedAt !== null && announcesNoBody(head);
+  if (receivedAt !== null) noteWhole(receivedAt, absorbedEnd);
   if (original) return updated(original, head);
 
   const message = legacyHead(head);
-  const absorbedEnd = receivedOn !== null && announcesNoBody(head);
-  if (absorbedEnd) absorbingEnd.add(receivedOn);
   // A 3.x encoder would give a chunked message without a length a Transfer-Encoding that nobody asked for.
-  else message.setChunked(receivedOn !== null || HttpHeaders.isContentLengthSet(head));
+  if (!absorbedEnd) message.setChunked(receivedAt !== null || HttpHeaders.isContentLengthSet(head));
   modernOrigins.set(message, { message: head, chunked: message.isChunked(), absorbedEnd });
   return message;
+}
+
+function noteWhole(at: Crossing, whole: boolean): void {
+  seenAsWhole.set(at, whole).set(at.link, whole);
 }
 
 function fullToLegacy(full: Modern & FullHttpMessage, received: boolean): Legacy | Several {

@@ -18,7 +18,7 @@ import {
 import type { ChannelLink } from '../bridge/channel-link.js';
 import { asByteBuf } from '../buffer/linked.js';
 import { receivedAsChannelBuffer, writtenAsByteBuf } from '../buffer/unlinked.js';
-import { conversions } from './conversions.js';
+import { conversions, type Crossing } from './conversions.js';
 
 /** What one message becomes in the other API, if that is not one message. */
 export class Several<T = unknown> {
@@ -37,10 +37,11 @@ export class Several<T = unknown> {
   }
 }
 
-export function receivedToLegacy(link: ChannelLink, message: unknown): MessageEvent | Several<MessageEvent> {
+export function receivedToLegacy(at: Crossing, message: unknown): MessageEvent | Several<MessageEvent> {
+  const { link } = at;
   const envelope = envelopeOf(message);
   const sender = envelope && envelope.sender();
-  const converted = toLegacy(envelope ? envelope.content() : message, link.receiveOrder(), link);
+  const converted = toLegacy(envelope ? envelope.content() : message, link.receiveOrder(), at);
   if (!(converted instanceof Several)) return new UpstreamMessageEvent(link.legacy, converted, sender);
   return new Several(converted.parts.map((part) => new UpstreamMessageEvent(link.legacy, part, sender)));
 }
@@ -64,8 +65,9 @@ export function writtenToLegacy(
   );
 }
 
-export function receivedToModern(link: ChannelLink, e: MessageEvent): unknown {
-  const message = toModern(e.getMessage(), link);
+export function receivedToModern(at: Crossing, e: MessageEvent): unknown {
+  const { link } = at;
+  const message = toModern(e.getMessage(), at);
   if (link.kind !== 'datagram') return message;
   return inEnvelope(link, message, link.modern.localAddress(), e.getRemoteAddress());
 }
@@ -80,8 +82,8 @@ export function writtenToModern(link: ChannelLink, e: MessageEvent): unknown {
   return recipient === link.modern.remoteAddress() ? message : inEnvelope(link, message, recipient, null);
 }
 
-function toLegacy(message: unknown, order: ByteOrder, receivedOn: object | null): unknown {
-  if (!(message instanceof ByteBuf)) return convert(message, 'toLegacy', receivedOn);
+function toLegacy(message: unknown, order: ByteOrder, receivedAt: Crossing | null): unknown {
+  if (!(message instanceof ByteBuf)) return convert(message, 'toLegacy', receivedAt);
   if (message._twin instanceof ChannelBuffer) return message._twin;
   const buffer = receivedAsChannelBuffer(message, order);
   // A 3.x handler takes the message over, and knows nothing of counts. The bytes outlive this.
@@ -89,14 +91,14 @@ function toLegacy(message: unknown, order: ByteOrder, receivedOn: object | null)
   return buffer;
 }
 
-function toModern(message: unknown, receivedOn: object | null): unknown {
-  return message instanceof ChannelBuffer ? asByteBuf(message) : convert(message, 'toModern', receivedOn);
+function toModern(message: unknown, receivedAt: Crossing | null): unknown {
+  return message instanceof ChannelBuffer ? asByteBuf(message) : convert(message, 'toModern', receivedAt);
 }
 
-function convert(message: unknown, direction: 'toLegacy' | 'toModern', receivedOn: object | null): unknown {
+function convert(message: unknown, direction: 'toLegacy' | 'toModern', receivedAt: Crossing | null): unknown {
   if (typeof message !== 'object' || message === null) return message;
   for (const conversion of conversions) {
-    const converted = conversion[direction](message, receivedOn);
+    const converted = conversion[direction](message, receivedAt);
     if (converted !== undefined) return converted;
   }
   return message;

@@ -202,6 +202,46 @@ describe('HTTP through a handler of the other API and back', () => {
   });
 });
 
+describe('HTTP through several crossings', () => {
+  const EMPTY_CHUNKS = 'PUT / HTTP/1.1\r\nTransfer-Encoding: chunked\r\n\r\n0\r\n\r\n';
+  const passing = () => asModernHandler(new legacy.SimpleChannelUpstreamHandler());
+  const kinds = (rig) => rig.messages.map((m) => (m instanceof legacy.HttpChunk ? 'chunk' : m.getUri()));
+
+  it('gives no last chunk for a request without a body', () => {
+    const rig = endingIn(LEGACY, new modern.HttpRequestDecoder(), passing(), passing());
+    expect(kinds(rig.read(GET + EMPTY_CHUNKS + GET))).to.deep.equal(['/a', '/', 'chunk', '/a']);
+  });
+
+  it('gives a 3.x aggregator no stray chunk', () => {
+    const aggregator = asModernHandler(new legacy.HttpChunkAggregator(9));
+    const rig = endingIn(LEGACY, new modern.HttpRequestDecoder(), aggregator, passing());
+    expect(kinds(rig.read(GET + POST + GET))).to.deep.equal(['/a', '/b', '/a']);
+    expect(rig.errors).to.be.empty;
+  });
+
+  it('keeps the end of a message while an earlier request crosses further on', () => {
+    const held = [];
+    const queue = { channelRead: (ctx, message) => void held.push(() => ctx.fireChannelRead(message)) };
+    const drain = () => held.splice(0).forEach((fire) => fire());
+    const rig = endingIn(LEGACY, new modern.HttpRequestDecoder(), passing(), queue);
+    rig.read(GET + EMPTY_CHUNKS.slice(0, -5));
+    held.shift()();
+    rig.read(EMPTY_CHUNKS.slice(-5));
+    drain();
+    expect(kinds(rig)).to.deep.equal(['/a', '/', 'chunk']);
+  });
+
+  it('gives no last chunk to a handler that a request without a body has added', () => {
+    const adding = asModernHandler({
+      handleUpstream(ctx, e) {
+        if (e instanceof legacy.MessageEvent)
+          ctx.getPipeline().replace(this, 'next', new legacy.SimpleChannelUpstreamHandler());
+      },
+    });
+    expect(endingIn(LEGACY, new modern.HttpRequestDecoder(), adding).read(GET).messages).to.be.empty;
+  });
+});
+
 describe('an adapted 3.x HTTP codec', () => {
   it('gives its unread bytes to the 4.x handler that replaces it', () => {
     const rig = MODERN.rig(new modern.ChannelInboundHandlerAdapter());
