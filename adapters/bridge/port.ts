@@ -27,7 +27,8 @@ import type {
 } from '../../src/modern/channel/channel-invoker.js';
 import type { ChannelPipelineException } from '../../src/modern/channel/exceptions.js';
 import { eventToModern, WritabilityEvent } from '../messages/events.js';
-import { receivedToModern, Several, writtenToModern } from '../messages/messages.js';
+import { receivedToModern, writtenToModern } from '../messages/messages.js';
+import { Several } from '../messages/several.js';
 import type { ChannelLink } from './channel-link.js';
 import { PromiseAsFuture } from './future-views.js';
 import {

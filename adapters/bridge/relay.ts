@@ -12,7 +12,8 @@ import type { ChannelPromise } from '../../src/modern/channel/channel-future.js'
 import type { ChannelHandler } from '../../src/modern/channel/channel-handler.js';
 import type { ChannelHandlerContext } from '../../src/modern/channel/channel-handler-context.js';
 import { eventToLegacy, WritabilityEvent } from '../messages/events.js';
-import { receivedToLegacy, Several, writtenToLegacy } from '../messages/messages.js';
+import { receivedToLegacy, writtenToLegacy } from '../messages/messages.js';
+import { Several } from '../messages/several.js';
 import type { ChannelLink } from './channel-link.js';
 import { PromiseAsFuture } from './future-views.js';
 

@@ -1,7 +1,7 @@
 import type { ChannelLink } from '../bridge/channel-link.js';
 import { fileRegions } from './file-regions.js';
 import { httpMessages } from './http.js';
-import type { Several } from './messages.js';
+import type { Several } from './several.js';
 import { webSocketFrames } from './websocket-frames.js';
 
 /** A place in a channel's pipeline where messages pass between the APIs. A channel can have several. */

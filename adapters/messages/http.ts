@@ -48,7 +48,7 @@ import {
 import { receivedAsChannelBuffer, writtenAsByteBuf } from '../buffer/unlinked.js';
 import type { Crossing, MessageConversion } from './conversions.js';
 import { copyLegacyLine, copyModernLine, legacyHead, modernHead } from './http-heads.js';
-import { Several } from './messages.js';
+import { Several } from './several.js';
 import { sideTable } from './side-table.js';
 
 type Legacy = LegacyRequest | LegacyResponse;

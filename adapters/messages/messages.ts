@@ -7,8 +7,6 @@ import { DownstreamMessageEvent } from '../../src/legacy/channel/downstream-even
 import type { MessageEvent } from '../../src/legacy/channel/events.js';
 import { UpstreamMessageEvent } from '../../src/legacy/channel/upstream-events.js';
 import { ByteBuf } from '../../src/modern/buffer/byte-buf.js';
-import type { ChannelPromise } from '../../src/modern/channel/channel-future.js';
-import type { ChannelOutboundInvoker } from '../../src/modern/channel/channel-invoker.js';
 import {
   type AddressedEnvelope,
   DatagramPacket,
@@ -19,23 +17,7 @@ import type { ChannelLink } from '../bridge/channel-link.js';
 import { asByteBuf } from '../buffer/linked.js';
 import { receivedAsChannelBuffer, writtenAsByteBuf } from '../buffer/unlinked.js';
 import { conversions, type Crossing } from './conversions.js';
-
-/** What one message becomes in the other API, if that is not one message. */
-export class Several<T = unknown> {
-  constructor(readonly parts: T[]) {}
-
-  /** The promise succeeds with the last part, and fails with any. */
-  writeTo(invoker: ChannelOutboundInvoker, promise: ChannelPromise): void {
-    if (this.parts.length === 0) return void promise.trySuccess();
-    for (const part of this.parts.slice(0, -1)) {
-      invoker.write(part).addListener((write) => {
-        const cause = write.cause();
-        if (cause) promise.tryFailure(cause);
-      });
-    }
-    if (!promise.isDone()) invoker.write(this.parts.at(-1), promise);
-  }
-}
+import { Several } from './several.js';
 
 export function receivedToLegacy(at: Crossing, message: unknown): MessageEvent | Several<MessageEvent> {
   const { link } = at;
