@@ -367,6 +367,6 @@ export function notBytes(value: unknown, name: string): Error {
   return new IllegalArgumentException(`${name}: ${simpleName(value)} (expected: a buffer or a Uint8Array)`);
 }
 
-function collectView(bytes: Buffer, offset: number, length: number, views: Buffer[]): void {
+export function collectView(bytes: Buffer, offset: number, length: number, views: Buffer[]): void {
   views.push(bytes.subarray(offset, offset + length));
 }

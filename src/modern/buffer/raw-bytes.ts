@@ -2,9 +2,10 @@
  * The short way between buffers and raw bytes, for transports and codecs. It is not public and trusts its
  * caller: ranges are not checked.
  */
+import { joinBytes } from '../../jdk/io/bytes.js';
 import type { Charset } from '../../jdk/io/charset.js';
 import { MAX_INT } from '../../jdk/lang.js';
-import type { AbstractBuffer } from './abstract-buffer.js';
+import { type AbstractBuffer, collectView } from './abstract-buffer.js';
 import { ByteBuf } from './byte-buf.js';
 import { ByteBufAllocator } from './byte-buf-allocator.js';
 import { WHOLE } from './indexed-buffer.js';
@@ -50,4 +51,11 @@ export function viewAsByteBuf(buffer: AbstractBuffer): ByteBuf {
   const view = new ByteBuf(alloc, buffer._memory, buffer._offset + buffer._reader, length, length, length);
   view._readOnly = buffer._readOnly;
   return view;
+}
+
+/** A view of the readable bytes, or a copy if they lie in several places. */
+export function readableBytesOf(buffer: AbstractBuffer): Buffer {
+  const segments: Buffer[] = [];
+  forEachSegment(buffer, collectView, segments);
+  return joinBytes(segments);
 }

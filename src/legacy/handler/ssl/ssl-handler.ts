@@ -11,18 +11,19 @@ import { SSLException } from '../../../jdk/ssl/exceptions.js';
 import type { SSLEngine } from '../../../jdk/ssl/ssl-engine.js';
 import type { Throwable } from '../../../jdk/throwable.js';
 import { Memory } from '../../../modern/buffer/memory.js';
+import { readableBytesOf } from '../../../modern/buffer/raw-bytes.js';
 import type { HandlerResult } from '../../../modern/channel/channel-handler.js';
 import type { Alarm } from '../../../modern/concurrent/alarm-queue.js';
 import { systemClock } from '../../../modern/concurrent/clock.js';
 import { isPeerGone, NotSslRecordException } from '../../../modern/handler/ssl/exceptions.js';
-import { isEncrypted, readableBytesOf } from '../../../modern/handler/ssl/records.js';
+import { isEncrypted } from '../../../modern/handler/ssl/records.js';
 import { TlsConnection, type TlsHost } from '../../../modern/handler/ssl/tls-connection.js';
 import { undecodedInputBehind } from '../../../modern/handler/ssl/undecoded-input.js';
 import { type Timer, TimerClock } from '../../../modern/util/timer.js';
 import { ChannelBuffer } from '../../buffer/channel-buffer.js';
 import { heapBuffer } from '../../buffer/heap-channel-buffer.js';
 import type { Channel } from '../../channel/channel.js';
-import type { ChannelFuture } from '../../channel/channel-future.js';
+import { type ChannelFuture, ChannelFutureNotifier } from '../../channel/channel-future.js';
 import type { ChannelDownstreamHandler } from '../../channel/channel-handler.js';
 import type { ChannelHandlerContext } from '../../channel/channel-handler-context.js';
 import { ChannelState } from '../../channel/channel-state.js';
@@ -38,7 +39,9 @@ import {
 import { FileRegion } from '../../channel/file-region.js';
 import { UpstreamMessageEvent } from '../../channel/upstream-events.js';
 import { FrameDecoder } from '../../codec/frame/frame-decoder.js';
-import { EarlyFuture, followWith, QueuedBytes, StallWatch } from './ssl-handler-support.js';
+import { EarlyFuture } from './early-future.js';
+import { QueuedBytes } from './queued-bytes.js';
+import { StallWatch } from './stall-watch.js';
 
 /**
  * Encrypts a channel. A server answers the client's handshake by itself. A client begins on `handshake()`, on its
@@ -238,7 +241,7 @@ export class SslHandler extends FrameDecoder implements ChannelDownstreamHandler
         const { ctx } = this.#place();
         const direct = writes.length === 1 && !writes[0].isDone();
         const future = direct ? writes[0] : Channels.future(ctx.getChannel());
-        if (!direct) for (const write of writes) followWith(future, write);
+        if (!direct) for (const write of writes) future.addListener(new ChannelFutureNotifier(write));
         Channels.write(ctx, future, heapBuffer(false, Memory.wrap(ciphertext)));
       },
       failWrite: (write, cause) => write.setFailure(cause),

@@ -1,5 +1,6 @@
 import type * as Zlib from 'node:zlib';
 import { UnsupportedOperationException } from '../../../jdk/exceptions.js';
+import { NO_BYTES } from '../../../jdk/io/bytes.js';
 import { lazyModule } from '../../../jdk/lazy-module.js';
 
 export const zlib = lazyModule<typeof Zlib>('node:zlib');
@@ -9,7 +10,6 @@ export const Z_SYNC_FLUSH = 2;
 export const Z_FINISH = 4;
 
 const SCRATCH_SIZE = 64 * 1024;
-const NO_BYTES = Buffer.alloc(0);
 let scratch = NO_BYTES;
 
 /** What Node's own `zlib.inflateSync` drives. */

@@ -1,5 +1,6 @@
+import { joinBytes } from '../../../jdk/io/bytes.js';
 import { SSLHandshakeException } from '../../../jdk/ssl/exceptions.js';
-import { HANDSHAKE, HEADER_LENGTH, join, recordLength } from './records.js';
+import { HANDSHAKE, HEADER_LENGTH, recordLength } from './records.js';
 
 /** The most that is held while waiting for a ClientHello, with the headers of its records. */
 export const MAX_CLIENT_HELLO_LENGTH = 65536;
@@ -47,7 +48,7 @@ function contentOf(bytes: Buffer, end: number): Buffer {
   for (let start = 0; start < end;) {
     fragments.push(bytes.subarray(start + HEADER_LENGTH, (start += recordLength(bytes, start))));
   }
-  return join(fragments);
+  return joinBytes(fragments);
 }
 
 function parse(message: Buffer): ClientHello {

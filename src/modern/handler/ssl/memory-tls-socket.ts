@@ -1,10 +1,10 @@
 import type * as Stream from 'node:stream';
 import type { ConnectionOptions, DetailedPeerCertificate, TLSSocket, TLSSocketOptions } from 'node:tls';
+import { joinBytes, NO_BYTES } from '../../../jdk/io/bytes.js';
 import { lazyModule } from '../../../jdk/lazy-module.js';
 import { SSLException } from '../../../jdk/ssl/exceptions.js';
 import { tls } from '../../../jdk/ssl/modules.js';
 import { X509Certificate } from '../../../jdk/ssl/x509-certificate.js';
-import { join, NO_BYTES } from './records.js';
 
 const stream = lazyModule<typeof Stream>('node:stream');
 
@@ -133,7 +133,7 @@ export class MemoryTlsSocket {
 
 function take(chunks: Buffer[]): Buffer {
   if (chunks.length === 0) return NO_BYTES;
-  const joined = join(chunks);
+  const joined = joinBytes(chunks);
   chunks.length = 0;
   return joined;
 }

@@ -1,14 +1,13 @@
 /** Finds the bounds of TLS records. OpenSSL judges what is in them. */
 import { IllegalArgumentException } from '../../../jdk/exceptions.js';
 import type { AbstractBuffer } from '../../buffer/abstract-buffer.js';
-import { forEachSegment } from '../../buffer/raw-bytes.js';
+import { readableBytesOf } from '../../buffer/raw-bytes.js';
 import { NotSslRecordException } from './exceptions.js';
 
 export const HEADER_LENGTH = 5;
 export const MAX_PLAINTEXT_LENGTH = 16384;
 export const HANDSHAKE = 22;
 export const NOT_A_RECORD = -1;
-export const NO_BYTES = Buffer.alloc(0);
 
 const FIRST_CONTENT_TYPE = 20;
 const LAST_CONTENT_TYPE = 24;
@@ -48,20 +47,4 @@ export function notARecord(bytes: Buffer): NotSslRecordException {
   return new NotSslRecordException(
     `not an SSL/TLS record: ${bytes.toString('hex', 0, MAX_DUMP_LENGTH)}${more}`,
   );
-}
-
-/** One buffer for many, with no copy if there is just one. */
-export function join(chunks: readonly Buffer[]): Buffer {
-  return chunks.length > 1 ? Buffer.concat(chunks) : (chunks[0] ?? NO_BYTES);
-}
-
-/** A view of the readable bytes, or a copy if they lie in several places. */
-export function readableBytesOf(buffer: AbstractBuffer): Buffer {
-  const segments: Buffer[] = [];
-  forEachSegment(buffer, collect, segments);
-  return join(segments);
-}
-
-function collect(bytes: Buffer, offset: number, length: number, segments: Buffer[]): void {
-  segments.push(bytes.subarray(offset, offset + length));
 }

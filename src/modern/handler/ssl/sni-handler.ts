@@ -5,6 +5,7 @@ import { isHostName } from '../../../jdk/ssl/ssl-parameters.js';
 import { type Throwable, toThrowable } from '../../../jdk/throwable.js';
 import type { ByteBuf } from '../../buffer/byte-buf.js';
 import type { ByteBufAllocator } from '../../buffer/byte-buf-allocator.js';
+import { readableBytesOf } from '../../buffer/raw-bytes.js';
 import type { ChannelPromise } from '../../channel/channel-future.js';
 import type { HandlerResult } from '../../channel/channel-handler.js';
 import type { ChannelHandlerContext } from '../../channel/channel-handler-context.js';
@@ -16,9 +17,10 @@ import { MAX_CLIENT_HELLO_LENGTH, peekClientHello } from './client-hello.js';
 import type { Mapping } from './domain-mapping.js';
 import { SniCompletionEvent, SslHandshakeCompletionEvent } from './events.js';
 import { SslHandshakeTimeoutException } from './exceptions.js';
-import { NOT_A_RECORD, notARecord, readableBytesOf, recordLength } from './records.js';
+import { NOT_A_RECORD, notARecord, recordLength } from './records.js';
 import type { SslContext } from './ssl-context.js';
-import { DEFAULT_HANDSHAKE_TIMEOUT_MILLIS, setAlarm, type SslHandler } from './ssl-handler.js';
+import type { SslHandler } from './ssl-handler.js';
+import { DEFAULT_HANDSHAKE_TIMEOUT_MILLIS, setAlarm } from './timeouts.js';
 
 type Lookup = (hostname: string | null) => SslContext | Promise<SslContext>;
 

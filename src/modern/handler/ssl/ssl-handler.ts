@@ -5,7 +5,7 @@ import type { SSLEngine } from '../../../jdk/ssl/ssl-engine.js';
 import type { Throwable } from '../../../jdk/throwable.js';
 import type { TimeUnit } from '../../../jdk/time-unit.js';
 import { ByteBuf } from '../../buffer/byte-buf.js';
-import { wrapBytes } from '../../buffer/raw-bytes.js';
+import { readableBytesOf, wrapBytes } from '../../buffer/raw-bytes.js';
 import { Unpooled } from '../../buffer/unpooled.js';
 import type { Channel } from '../../channel/channel.js';
 import { cascade, type ChannelFuture, type ChannelPromise } from '../../channel/channel-future.js';
@@ -20,11 +20,10 @@ import type { Future } from '../../concurrent/future.js';
 import { ReferenceCountUtil } from '../../util/reference-counted.js';
 import { SslCloseCompletionEvent, SslHandshakeCompletionEvent } from './events.js';
 import { isPeerGone, SslHandshakeTimeoutException } from './exceptions.js';
-import { isEncrypted, readableBytesOf } from './records.js';
+import { isEncrypted } from './records.js';
+import { DEFAULT_HANDSHAKE_TIMEOUT_MILLIS, setAlarm } from './timeouts.js';
 import { TlsConnection, type TlsHost } from './tls-connection.js';
 import { undecodedInputBehind } from './undecoded-input.js';
-
-export const DEFAULT_HANDSHAKE_TIMEOUT_MILLIS = 10_000;
 
 /**
  * Encrypts a channel. The handshake begins once the channel is active, and ends with an
@@ -256,10 +255,4 @@ export class SslHandler extends ByteToMessageDecoder {
       this.#context().fireUserEventTriggered(new SslCloseCompletionEvent(cause));
     }
   }
-}
-
-/** Sets none for 0 ms. */
-export function setAlarm(ctx: ChannelHandlerContext, millis: number, callback: () => void): Alarm | null {
-  const clock = ctx.executor().clock();
-  return millis > 0 ? clock.setAlarm(clock.now() + millis, callback) : null;
 }

@@ -1,10 +1,12 @@
 import { Queue } from '../../../jdk/concurrent/queue.js';
 import { IllegalStateException } from '../../../jdk/exceptions.js';
+import { joinBytes, NO_BYTES } from '../../../jdk/io/bytes.js';
 import { SSLException, SSLHandshakeException } from '../../../jdk/ssl/exceptions.js';
 import type { SSLEngine } from '../../../jdk/ssl/ssl-engine.js';
 import type { Agreement } from '../../../jdk/ssl/ssl-session.js';
 import type { Throwable } from '../../../jdk/throwable.js';
 import type { AbstractBuffer } from '../../buffer/abstract-buffer.js';
+import { readableBytesOf } from '../../buffer/raw-bytes.js';
 import { logUncaught } from '../../concurrent/guard.js';
 import { type ClientHello, peekClientHello } from './client-hello.js';
 import {
@@ -17,12 +19,9 @@ import { Handshake } from './handshake.js';
 import type { MemoryTlsSocket } from './memory-tls-socket.js';
 import { verifyPeer } from './peer-verification.js';
 import {
-  join,
   MAX_PLAINTEXT_LENGTH,
-  NO_BYTES,
   NOT_A_RECORD,
   notARecord,
-  readableBytesOf,
   recordLength,
   wholeRecordsLength,
 } from './records.js';
@@ -148,7 +147,7 @@ export class TlsConnection<W> {
         writes.push(next.write);
         length += next.bytes.length;
       }
-      this.#encrypt(socket, join(chunks), writes);
+      this.#encrypt(socket, joinBytes(chunks), writes);
       this.#host.queued(-length);
     }
     this.#flushWanted = this.hasQueuedWrites();

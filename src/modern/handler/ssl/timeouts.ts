@@ -1,0 +1,10 @@
+import type { ChannelHandlerContext } from '../../channel/channel-handler-context.js';
+import type { Alarm } from '../../concurrent/alarm-queue.js';
+
+export const DEFAULT_HANDSHAKE_TIMEOUT_MILLIS = 10_000;
+
+/** Sets none for 0 ms. */
+export function setAlarm(ctx: ChannelHandlerContext, millis: number, callback: () => void): Alarm | null {
+  const clock = ctx.executor().clock();
+  return millis > 0 ? clock.setAlarm(clock.now() + millis, callback) : null;
+}
