@@ -4,12 +4,12 @@ import type { SocketAddress } from '../src/jdk/socket-address.js';
 import { ServerBootstrap } from '../src/modern/bootstrap/server-bootstrap.js';
 import { ByteBuf } from '../src/modern/buffer/byte-buf.js';
 import { Unpooled } from '../src/modern/buffer/unpooled.js';
-import type { ServerChannel } from '../src/modern/channel/abstract-channel.js';
 import type { Channel } from '../src/modern/channel/channel.js';
 import type { ChannelFuture } from '../src/modern/channel/channel-future.js';
 import type { ChannelHandler } from '../src/modern/channel/channel-handler.js';
 import type { ChannelHandlerContext } from '../src/modern/channel/channel-handler-context.js';
 import { DefaultEventLoopGroup } from '../src/modern/channel/event-loop.js';
+import type { ServerChannel } from '../src/modern/channel/server-channel.js';
 import type { DatagramChannel } from '../src/modern/transport/socket/datagram-channel.js';
 
 /**

@@ -2,9 +2,9 @@ import assert from 'node:assert/strict';
 import { IOException, UnsupportedOperationException } from '../src/jdk/exceptions.js';
 import { ByteBuf } from '../src/modern/buffer/byte-buf.js';
 import { Unpooled } from '../src/modern/buffer/unpooled.js';
-import { DuplexChannel } from '../src/modern/channel/abstract-channel.js';
 import type { Channel } from '../src/modern/channel/channel.js';
 import { ChannelOption } from '../src/modern/channel/channel-option.js';
+import { DuplexChannel } from '../src/modern/channel/duplex-channel.js';
 import { FixedRecvByteBufAllocator } from '../src/modern/channel/recv-byte-buf-allocator.js';
 import { type Case, failsWith, text } from './transport-contract-fixture.js';
 

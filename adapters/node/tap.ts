@@ -1,8 +1,9 @@
 import { IllegalArgumentException, IllegalStateException } from '../../src/jdk/exceptions.js';
-import { DuplexChannel, ServerChannel } from '../../src/modern/channel/abstract-channel.js';
 import type { Channel } from '../../src/modern/channel/channel.js';
 import type { ChannelFuture } from '../../src/modern/channel/channel-future.js';
 import { ChannelOption } from '../../src/modern/channel/channel-option.js';
+import { DuplexChannel } from '../../src/modern/channel/duplex-channel.js';
+import { ServerChannel } from '../../src/modern/channel/server-channel.js';
 
 /** The name of a tap in its pipeline. */
 export const TAP_NAME = 'node-reader';

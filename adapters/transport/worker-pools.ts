@@ -2,8 +2,8 @@ import { ExecutorService } from '../../src/jdk/concurrent/executor-service.js';
 import type { Executor } from '../../src/jdk/executor.js';
 import { checkNotNull, checkPositive } from '../../src/jdk/preconditions.js';
 import type { ExternalResourceReleasable } from '../../src/legacy/util/external-resource-releasable.js';
-import { ServerChannel } from '../../src/modern/channel/abstract-channel.js';
 import type { Channel } from '../../src/modern/channel/channel.js';
+import { ServerChannel } from '../../src/modern/channel/server-channel.js';
 import { NioWorker } from './nio-worker.js';
 
 /** Anything that a factory's constructor takes in Java: executors, pools, counts, timers, name determiners. */

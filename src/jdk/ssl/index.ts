@@ -7,4 +7,7 @@ export { SSLEngine } from './ssl-engine.js';
 export { SNIHostName, SSLParameters } from './ssl-parameters.js';
 export { SSLSession, SSLSessionContext } from './ssl-session.js';
 export { type TrustManager, TrustManagerFactory, X509TrustManager } from './trust-managers.js';
-export { CertificateFactory, type Principal, X500Principal, X509Certificate } from './x509-certificate.js';
+export { X509Certificate } from './x509-certificate.js';
+export { type Principal } from './x500-principal.js';
+export { CertificateFactory } from './certificate-factory.js';
+export { X500Principal } from './x500-principal.js';

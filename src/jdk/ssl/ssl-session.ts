@@ -1,7 +1,8 @@
 import { checkPositiveOrZero } from '../preconditions.js';
 import { SSLPeerUnverifiedException } from './exceptions.js';
 import { SNIHostName } from './ssl-parameters.js';
-import type { X500Principal, X509Certificate } from './x509-certificate.js';
+import type { X500Principal } from './x500-principal.js';
+import type { X509Certificate } from './x509-certificate.js';
 
 /** What a handshake has settled. */
 export interface Agreement {

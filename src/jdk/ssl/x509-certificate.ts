@@ -1,7 +1,6 @@
 import type { X509Certificate as NodeCertificate } from 'node:crypto';
 import { stringHashCode } from '../lang.js';
 import { toThrowable } from '../throwable.js';
-import { checkAlgorithm } from './algorithm.js';
 import {
   CertificateException,
   CertificateExpiredException,
@@ -10,36 +9,7 @@ import {
 } from './exceptions.js';
 import { type KeySource, type PublicKey, readKeySource } from './key-source.js';
 import { crypto } from './modules.js';
-
-export interface Principal {
-  getName(): string;
-  toString(): string;
-}
-
-/** A distinguished name. */
-export class X500Principal implements Principal {
-  readonly #parts: string[];
-
-  /** @internal `lines` has one escaped attribute a line, the widest first, as Node prints it. */
-  constructor(lines = '') {
-    this.#parts = lines.split('\n').reverse();
-  }
-
-  /** As RFC 2253 has it: `CN=localhost,O=Example\, Inc.` */
-  getName(): string {
-    return this.#parts.join(',');
-  }
-
-  equals(other: unknown): boolean {
-    return other instanceof X500Principal && other.getName() === this.getName();
-  }
-
-  /** For people: `CN=localhost, O="Example, Inc."` */
-  toString(): string {
-    const quote = (_: string, value: string) => `="${value.replace(/\\([,+<>;])|(\\.)/g, '$1$2')}"`;
-    return this.#parts.map((part) => part.replace(/=(.*\\.*)/, quote)).join(', ');
-  }
-}
+import { type Principal, X500Principal } from './x500-principal.js';
 
 /** The tags that RFC 5280 gives to the kinds of alternative name, by Node's labels. */
 const NAME_TYPES: Record<string, number | undefined> = { email: 1, DNS: 2, URI: 6, 'IP Address': 7 };
@@ -146,24 +116,6 @@ export class X509Certificate {
 function readable(principal: X500Principal): Principal {
   const getName = () => principal.toString();
   return { getName, toString: getName };
-}
-
-/** Reads certificates from PEM or DER. */
-export class CertificateFactory {
-  private constructor() {}
-
-  static getInstance(type: string): CertificateFactory {
-    checkAlgorithm(type, ['X.509', 'X509'], 'CertificateFactory', CertificateException);
-    return new CertificateFactory();
-  }
-
-  generateCertificate(source: KeySource): X509Certificate {
-    return new X509Certificate(readKeySource(source));
-  }
-
-  generateCertificates(source: KeySource): X509Certificate[] {
-    return readCertificates(source);
-  }
 }
 
 /** Certificates, or a place to read them from. */

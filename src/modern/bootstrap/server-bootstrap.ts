@@ -1,10 +1,10 @@
 import { IllegalStateException } from '../../jdk/exceptions.js';
 import { checkNotNull } from '../../jdk/preconditions.js';
-import type { ServerChannel } from '../channel/abstract-channel.js';
 import type { ChannelHandler } from '../channel/channel-handler.js';
 import { type HandlerOrInitializer, toHandler } from '../channel/channel-initializer.js';
 import type { ChannelOption } from '../channel/channel-option.js';
 import type { EventLoopGroup } from '../channel/event-loop.js';
+import type { ServerChannel } from '../channel/server-channel.js';
 import { runLater } from '../concurrent/run-later.js';
 import type { AttributeKey } from '../util/attribute.js';
 import { AbstractBootstrap } from './abstract-bootstrap.js';

@@ -1,10 +1,8 @@
-import { UnsupportedOperationException } from '../../jdk/exceptions.js';
-import { simpleName } from '../../jdk/lang.js';
 import type { SocketAddress } from '../../jdk/socket-address.js';
 import { Attribute, type AttributeKey } from '../util/attribute.js';
 import { AbstractUnsafe } from './abstract-unsafe.js';
 import { Channel, ChannelMetadata } from './channel.js';
-import type { ChannelFuture, ChannelPromise } from './channel-future.js';
+import type { ChannelFuture } from './channel-future.js';
 import { ChannelId } from './channel-id.js';
 import type { ChannelOutboundBuffer } from './channel-outbound-buffer.js';
 import { DefaultChannelPipeline } from './default-channel-pipeline.js';
@@ -133,59 +131,5 @@ export abstract class AbstractChannel extends Channel {
   /** Converts a message before it is queued, or refuses it by throwing. */
   protected filterOutboundMessage(message: unknown): unknown {
     return message;
-  }
-}
-
-/** A channel that accepts others. Its `channelRead` events carry the new channels. */
-export abstract class ServerChannel extends AbstractChannel {
-  constructor() {
-    super(null);
-  }
-
-  protected remoteAddress0(): null {
-    return null;
-  }
-
-  protected doConnect(): never {
-    throw new UnsupportedOperationException(`${simpleName(this)} accepts connections, and cannot connect`);
-  }
-
-  protected doWrite(): never {
-    return this.filterOutboundMessage();
-  }
-
-  protected override filterOutboundMessage(): never {
-    throw new UnsupportedOperationException(`${simpleName(this)} accepts connections, and cannot write`);
-  }
-}
-
-/** A channel whose two directions can be shut down one at a time. */
-export abstract class DuplexChannel extends AbstractChannel {
-  abstract isInputShutdown(): boolean;
-  abstract shutdownInput(promise?: ChannelPromise): ChannelFuture;
-
-  isOutputShutdown(): boolean {
-    return this.unsafe().outboundBuffer() === null || !this.isActive();
-  }
-
-  /** Ends the stream for the peer. Writes that have not gone out yet fail, so wait for the last one. */
-  shutdownOutput(promise = this.newPromise()): ChannelFuture {
-    this.unsafe().shutdownOutput(promise);
-    return promise;
-  }
-
-  isShutdown(): boolean {
-    return this.isInputShutdown() && this.isOutputShutdown();
-  }
-
-  shutdown(promise = this.newPromise()): ChannelFuture {
-    this.shutdownOutput().addListener((output) => {
-      this.shutdownInput().addListener((input) => {
-        const cause = output.cause() ?? input.cause();
-        if (cause) promise.tryFailure(cause);
-        else promise.trySuccess();
-      });
-    });
-    return promise;
   }
 }

@@ -210,7 +210,7 @@ export function checkIsHandler(handler: ChannelHandler): void {
 }
 
 /** Notes that a handler is in use, and refuses one that is in use already unless it is sharable. */
-export function claim(handler: ChannelHandler): void {
+function claim(handler: ChannelHandler): void {
   if (handler.isSharable?.() ?? true) return;
   if (added.has(handler)) {
     throw new ChannelPipelineException(

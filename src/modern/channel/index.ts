@@ -1,9 +1,6 @@
-export {
-  AbstractChannel,
-  DuplexChannel,
-  ServerChannel,
-  ServerChannel as AbstractServerChannel,
-} from './abstract-channel.js';
+export { AbstractChannel } from './abstract-channel.js';
+export { DuplexChannel } from './duplex-channel.js';
+export { ServerChannel, ServerChannel as AbstractServerChannel } from './server-channel.js';
 export { AbstractUnsafe } from './abstract-unsafe.js';
 export { AdaptiveRecvByteBufAllocator } from './adaptive-recv-byte-buf-allocator.js';
 export { Channel, ChannelMetadata, type Unsafe } from './channel.js';

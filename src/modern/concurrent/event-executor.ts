@@ -211,10 +211,3 @@ export class GlobalEventExecutor extends EventExecutor {
     return this.newFailedFuture(new RejectedExecutionException('the global executor cannot be shut down'));
   }
 }
-
-export class DefaultEventExecutorGroup extends EventExecutor {
-  /** The arguments are accepted so that ported code compiles. */
-  constructor(_threads?: number, _threadFactory?: unknown) {
-    super();
-  }
-}

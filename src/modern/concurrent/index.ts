@@ -3,12 +3,8 @@ export type { Clock } from './clock.js';
 export { CompleteFuture, FailedFuture, SucceededFuture } from './complete-future.js';
 export { DefaultProgressivePromise } from './default-progressive-promise.js';
 export { DefaultPromise } from './default-promise.js';
-export {
-  DefaultEventExecutorGroup,
-  EventExecutor,
-  type EventExecutorGroup,
-  GlobalEventExecutor,
-} from './event-executor.js';
+export { EventExecutor, type EventExecutorGroup, GlobalEventExecutor } from './event-executor.js';
+export { DefaultEventExecutorGroup } from './default-event-executor-group.js';
 export type {
   Future,
   FutureListener,

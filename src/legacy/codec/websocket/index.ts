@@ -21,14 +21,14 @@ export {
   WebSocketClientHandshaker,
   WebSocketClientHandshaker08,
   WebSocketClientHandshaker13,
-  WebSocketClientHandshakerFactory,
 } from './websocket-client-handshaker.js';
+export { WebSocketClientHandshakerFactory } from './websocket-client-handshaker-factory.js';
 export {
   WebSocketServerHandshaker,
   WebSocketServerHandshaker08,
   WebSocketServerHandshaker13,
-  WebSocketServerHandshakerFactory,
 } from './websocket-server-handshaker.js';
+export { WebSocketServerHandshakerFactory } from './websocket-server-handshaker-factory.js';
 export {
   WebSocketServerProtocolHandler,
   WebSocketServerProtocolHandshakeHandler,

@@ -156,19 +156,3 @@ abstract class KeyedHandshaker extends WebSocketClientHandshaker {
 export class WebSocketClientHandshaker08 extends KeyedHandshaker {}
 
 export class WebSocketClientHandshaker13 extends KeyedHandshaker {}
-
-/**
- * @example
- * new WebSocketClientHandshakerFactory().newHandshaker('ws://localhost:8080/chat', WebSocketVersion.V13, null, false, null);
- */
-export class WebSocketClientHandshakerFactory {
-  /** @throws WebSocketHandshakeException unless the version is `V13` or `V08`. */
-  newHandshaker(
-    ...args: ConstructorParameters<typeof WebSocketClientHandshaker13>
-  ): WebSocketClientHandshaker {
-    const version = args[1];
-    if (version === WebSocketVersion.V13) return new WebSocketClientHandshaker13(...args);
-    if (version === WebSocketVersion.V08) return new WebSocketClientHandshaker08(...args);
-    throw new WebSocketHandshakeException(handshake.unsupportedVersion(version));
-  }
-}

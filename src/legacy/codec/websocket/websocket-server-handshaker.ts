@@ -12,7 +12,7 @@ import { HttpResponseStatus } from '../http/http-response-status.js';
 import { HttpVersion } from '../http/http-version.js';
 import { DEFAULT_MAX_FRAME_PAYLOAD_LENGTH } from './frame-codecs.js';
 import type { CloseWebSocketFrame } from './frames.js';
-import { frameCodecsOf, protocolSwitchOf, refusal } from './handshake-support.js';
+import { frameCodecsOf, protocolSwitchOf } from './handshake-support.js';
 
 /**
  * Answers one upgrade request, and swaps the pipeline's HTTP handlers for `wsdecoder` and `wsencoder`.
@@ -104,7 +104,7 @@ export abstract class WebSocketServerHandshaker {
   }
 }
 
-type Arguments = [
+export type Arguments = [
   webSocketURL: string | null,
   subprotocols: string | null,
   allowExtensions: boolean,
@@ -164,37 +164,5 @@ export class WebSocketServerHandshaker13 extends KeyedHandshaker {
 
   constructor(...args: Arguments) {
     super(WebSocketVersion.V13, args);
-  }
-}
-
-/**
- * Makes the handshaker for the version that a request asks for. A frame may have 16 MiB unless another
- * `maxFramePayloadLength` is given.
- *
- * @example
- * const factory = new WebSocketServerHandshakerFactory(url, null, false);
- * const handshaker = factory.newHandshaker(request);
- * if (handshaker) handshaker.handshake(channel, request).addListener(WebSocketServerHandshaker.HANDSHAKE_LISTENER);
- * else factory.sendUnsupportedWebSocketVersionResponse(channel);
- */
-export class WebSocketServerHandshakerFactory {
-  readonly #arguments: Arguments;
-
-  constructor(...args: Arguments) {
-    this.#arguments = args;
-  }
-
-  /** @returns `null` unless the request asks for version 13 or 8. */
-  newHandshaker(req: HttpRequest): WebSocketServerHandshaker | null {
-    const version = handshake.requestedVersion(req.headers());
-    if (version === WebSocketVersion.V13) return new WebSocketServerHandshaker13(...this.#arguments);
-    return version && new WebSocketServerHandshaker08(...this.#arguments);
-  }
-
-  /** Answers 426 and names version 13. The channel stays open. */
-  sendUnsupportedWebSocketVersionResponse(channel: Channel): ChannelFuture {
-    const response = refusal(HttpResponseStatus.UPGRADE_REQUIRED);
-    response.headers().set(handshake.VERSION_HEADER, WebSocketVersion.V13.toHttpHeaderValue());
-    return channel.write(response);
   }
 }

@@ -16,10 +16,8 @@ import { HttpMethod } from '../http/http-method.js';
 import { HttpResponseStatus } from '../http/http-response-status.js';
 import { CloseWebSocketFrame, PingWebSocketFrame, PongWebSocketFrame } from './frames.js';
 import { refusal } from './handshake-support.js';
-import {
-  WebSocketServerHandshaker,
-  WebSocketServerHandshakerFactory,
-} from './websocket-server-handshaker.js';
+import { WebSocketServerHandshakerFactory } from './websocket-server-handshaker-factory.js';
+import { WebSocketServerHandshaker } from './websocket-server-handshaker.js';
 
 const logger = InternalLoggerFactory.getInstance('WebSocketServerProtocolHandler');
 

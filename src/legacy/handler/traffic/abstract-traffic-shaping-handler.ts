@@ -9,25 +9,18 @@ import {
   WritabilityIndex,
 } from '../../../modern/handler/traffic/traffic-shaper.js';
 import { type Timer, TimerClock } from '../../../modern/util/timer.js';
-import { ChannelBuffer } from '../../buffer/channel-buffer.js';
 import type { ChannelHandlerContext } from '../../channel/channel-handler-context.js';
 import type { ChannelStateEvent, MessageEvent } from '../../channel/events.js';
 import { SimpleChannelHandler } from '../../channel/simple-channel-handlers.js';
 import type { ExternalResourceReleasable } from '../../util/external-resource-releasable.js';
-import { DefaultObjectSizeEstimator, type ObjectSizeEstimator } from '../execution/object-size-estimator.js';
+import type { ObjectSizeEstimator } from '../execution/object-size-estimator.js';
 import { heldWrite } from '../held-write.js';
+import { SimpleObjectSizeEstimator } from './simple-object-size-estimator.js';
 import type { TrafficCounter } from './traffic-counter.js';
 
 /** A timer and limits, after an estimator for those who have their own. */
 export type ShaperArgs<L extends unknown[] = Limits> =
   [timer: Timer, ...limits: L] | [estimator: ObjectSizeEstimator, timer: Timer, ...limits: L];
-
-/** Counts the readable bytes of a buffer, where the default estimator counts its capacity. */
-class SimpleObjectSizeEstimator extends DefaultObjectSizeEstimator {
-  override estimateSize(o: unknown): number {
-    return o instanceof ChannelBuffer ? o.readableBytes() : super.estimateSize(o);
-  }
-}
 
 const wireSizes = new SimpleObjectSizeEstimator();
 

@@ -1,7 +1,7 @@
 import { checkPositive } from '../../../jdk/preconditions.js';
 import type { Class } from '../../../jdk/lang.js';
-import { ServerChannel } from '../abstract-channel.js';
 import type { Channel } from '../channel.js';
+import { ServerChannel } from '../server-channel.js';
 
 /** Chooses the members of a group that an operation is for. */
 export interface ChannelMatcher {

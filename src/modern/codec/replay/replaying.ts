@@ -30,7 +30,7 @@ export function replay(view: Replaying): Error {
   return REPLAY;
 }
 
-export function unreplayable(operation: string): Error {
+function unreplayable(operation: string): Error {
   return new UnreplayableOperationException(
     `${operation} is not possible on the buffer of a ReplayingDecoder`,
   );

@@ -39,8 +39,8 @@ export {
   WebSocketServerHandshaker,
   WebSocketServerHandshaker08,
   WebSocketServerHandshaker13,
-  WebSocketServerHandshakerFactory,
 } from './websocket-server-handshaker.js';
+export { WebSocketServerHandshakerFactory } from './websocket-server-handshaker-factory.js';
 export { WebSocketServerProtocolConfig } from './websocket-server-protocol-config.js';
 export { WebSocketServerProtocolHandler } from './websocket-server-protocol-handler.js';
 export { WebSocketVersion } from './websocket-version.js';

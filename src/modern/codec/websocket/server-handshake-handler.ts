@@ -14,10 +14,8 @@ import { refusalBody } from './engine/refusal.js';
 import { WebSocketServerHandshakeException } from './exceptions.js';
 import { WebSocketFrame } from './frames.js';
 import { onTimeout } from './handshake-support.js';
-import {
-  type WebSocketServerHandshaker,
-  WebSocketServerHandshakerFactory,
-} from './websocket-server-handshaker.js';
+import { WebSocketServerHandshakerFactory } from './websocket-server-handshaker-factory.js';
+import { type WebSocketServerHandshaker } from './websocket-server-handshaker.js';
 import type { WebSocketServerProtocolConfig } from './websocket-server-protocol-config.js';
 
 export class ServerHandshakeStateEvent extends Enum {

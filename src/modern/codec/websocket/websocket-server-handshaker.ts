@@ -1,5 +1,4 @@
 import { toThrowable } from '../../../jdk/throwable.js';
-import type { Channel } from '../../channel/channel.js';
 import {
   type ChannelFuture,
   ChannelFutureListener,
@@ -13,7 +12,7 @@ import type { FullHttpRequest, FullHttpResponse, HttpRequest } from '../http/htt
 import { HttpResponseStatus } from '../http/http-response-status.js';
 import { HttpVersion } from '../http/http-version.js';
 import * as handshake from './engine/handshake.js';
-import { ACCEPT_GUID, lowerCase, PROTOCOL_HEADER, VERSION_HEADER } from './engine/handshake.js';
+import { ACCEPT_GUID, lowerCase, PROTOCOL_HEADER } from './engine/handshake.js';
 import { WebSocketServerHandshakeException } from './exceptions.js';
 import {
   WebSocket08FrameDecoder,
@@ -188,43 +187,5 @@ export class WebSocketServerHandshaker13 extends KeyedHandshaker {
 
   protected newWebSocketEncoder(): WebSocketFrameEncoder {
     return new WebSocket13FrameEncoder(false);
-  }
-}
-
-/**
- * Makes the handshaker for the version that a request asks for.
- *
- * @example
- * const handshaker = new WebSocketServerHandshakerFactory(url, null, false).newHandshaker(request);
- * if (handshaker) handshaker.handshake(ctx.channel(), request);
- * else WebSocketServerHandshakerFactory.sendUnsupportedVersionResponse(ctx.channel());
- */
-export class WebSocketServerHandshakerFactory {
-  readonly #arguments: [url: string | null, subprotocols: string | null, config: WebSocketDecoderConfig];
-
-  constructor(webSocketURL: string | null, subprotocols: string | null, ...decoding: ServerDecoding) {
-    this.#arguments = [webSocketURL, subprotocols, serverDecoderConfig(decoding)];
-  }
-
-  /** Answers 426 and names version 13. The channel stays open. */
-  static sendUnsupportedVersionResponse(channel: Channel, promise = channel.newPromise()): ChannelFuture {
-    const response = new DefaultFullHttpResponse(HttpVersion.HTTP_1_1, HttpResponseStatus.UPGRADE_REQUIRED);
-    response
-      .headers()
-      .set(lowerCase(VERSION_HEADER), WebSocketVersion.V13.toHttpHeaderValue())
-      .set('content-length', 0);
-    return channel.writeAndFlush(response, promise);
-  }
-
-  /** The older name of `sendUnsupportedVersionResponse`. */
-  static sendUnsupportedWebSocketVersionResponse(channel: Channel): void {
-    WebSocketServerHandshakerFactory.sendUnsupportedVersionResponse(channel);
-  }
-
-  /** @returns `null` unless the request asks for version 13 or 8. */
-  newHandshaker(req: HttpRequest): WebSocketServerHandshaker | null {
-    const version = handshake.requestedVersion(req.headers());
-    if (version === WebSocketVersion.V13) return new WebSocketServerHandshaker13(...this.#arguments);
-    return version && new WebSocketServerHandshaker08(...this.#arguments);
   }
 }

@@ -2,7 +2,7 @@ import { IllegalArgumentException } from '../../../jdk/exceptions.js';
 import { MINIMAL_WAIT } from './flow.js';
 
 /** How far apart the channels' totals were, in one direction, at the end of the last interval. */
-export class Spread {
+class Spread {
   max = 0;
   uneven = false;
 

@@ -13,20 +13,7 @@ import { DefaultChannelPipeline } from '../../channel/default-channel-pipeline.j
 import { logUncaught } from '../../concurrent/guard.js';
 import { ReferenceCountUtil } from '../../util/reference-counted.js';
 import { EmbeddedEventLoop } from './embedded-event-loop.js';
-
-class EmbeddedSocketAddress extends SocketAddress {
-  equals(other: unknown): boolean {
-    return other instanceof EmbeddedSocketAddress;
-  }
-
-  hashCode(): number {
-    return 0;
-  }
-
-  toString(): string {
-    return 'embedded';
-  }
-}
+import { EmbeddedSocketAddress } from './embedded-socket-address.js';
 
 const ADDRESS = new EmbeddedSocketAddress();
 

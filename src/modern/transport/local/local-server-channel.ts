@@ -1,7 +1,7 @@
 import type { SocketAddress } from '../../../jdk/socket-address.js';
-import { ServerChannel } from '../../channel/abstract-channel.js';
 import type { Channel } from '../../channel/channel.js';
 import { type ChannelConfig, DefaultChannelConfig } from '../../channel/channel-config.js';
+import { ServerChannel } from '../../channel/server-channel.js';
 import { Inbox } from './inbox.js';
 import type { LocalAddress } from './local-address.js';
 import { claim, relinquish } from './local-registry.js';

@@ -1,8 +1,8 @@
 import type * as Cluster from 'node:cluster';
 import { lazyModule } from '../../../jdk/lazy-module.js';
 import { InetSocketAddress, type SocketAddress } from '../../../jdk/socket-address.js';
-import { ServerChannel } from '../../channel/abstract-channel.js';
 import type { Channel } from '../../channel/channel.js';
+import { ServerChannel } from '../../channel/server-channel.js';
 import type { Alarm } from '../../concurrent/alarm-queue.js';
 import type { ListenerDriver } from '../driver.js';
 import { ServerSocketChannelConfig } from './server-socket-channel-config.js';

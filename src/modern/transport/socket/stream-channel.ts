@@ -1,10 +1,10 @@
 import { ClosedChannelException, NotYetConnectedException } from '../../../jdk/exceptions.js';
 import type { SocketAddress } from '../../../jdk/socket-address.js';
 import { ByteBuf } from '../../buffer/byte-buf.js';
-import { DuplexChannel } from '../../channel/abstract-channel.js';
 import type { Channel } from '../../channel/channel.js';
 import type { ChannelFuture } from '../../channel/channel-future.js';
 import type { ChannelOutboundBuffer } from '../../channel/channel-outbound-buffer.js';
+import { DuplexChannel } from '../../channel/duplex-channel.js';
 import type { Family, StreamDriver, Transport } from '../driver.js';
 import { settle } from './settle.js';
 import { DuplexChannelConfig, SocketChannelConfig } from './socket-channel-config.js';

@@ -1,0 +1,24 @@
+import * as handshake from '../../../modern/codec/websocket/engine/handshake.js';
+import { WebSocketHandshakeException } from '../../../modern/codec/websocket/exceptions.js';
+import { WebSocketVersion } from '../../../modern/codec/websocket/websocket-version.js';
+import {
+  WebSocketClientHandshaker,
+  WebSocketClientHandshaker08,
+  WebSocketClientHandshaker13,
+} from './websocket-client-handshaker.js';
+
+/**
+ * @example
+ * new WebSocketClientHandshakerFactory().newHandshaker('ws://localhost:8080/chat', WebSocketVersion.V13, null, false, null);
+ */
+export class WebSocketClientHandshakerFactory {
+  /** @throws WebSocketHandshakeException unless the version is `V13` or `V08`. */
+  newHandshaker(
+    ...args: ConstructorParameters<typeof WebSocketClientHandshaker13>
+  ): WebSocketClientHandshaker {
+    const version = args[1];
+    if (version === WebSocketVersion.V13) return new WebSocketClientHandshaker13(...args);
+    if (version === WebSocketVersion.V08) return new WebSocketClientHandshaker08(...args);
+    throw new WebSocketHandshakeException(handshake.unsupportedVersion(version));
+  }
+}

@@ -1,0 +1,33 @@
+import { AbstractChannel } from './abstract-channel.js';
+import type { ChannelFuture, ChannelPromise } from './channel-future.js';
+
+/** A channel whose two directions can be shut down one at a time. */
+export abstract class DuplexChannel extends AbstractChannel {
+  abstract isInputShutdown(): boolean;
+  abstract shutdownInput(promise?: ChannelPromise): ChannelFuture;
+
+  isOutputShutdown(): boolean {
+    return this.unsafe().outboundBuffer() === null || !this.isActive();
+  }
+
+  /** Ends the stream for the peer. Writes that have not gone out yet fail, so wait for the last one. */
+  shutdownOutput(promise = this.newPromise()): ChannelFuture {
+    this.unsafe().shutdownOutput(promise);
+    return promise;
+  }
+
+  isShutdown(): boolean {
+    return this.isInputShutdown() && this.isOutputShutdown();
+  }
+
+  shutdown(promise = this.newPromise()): ChannelFuture {
+    this.shutdownOutput().addListener((output) => {
+      this.shutdownInput().addListener((input) => {
+        const cause = output.cause() ?? input.cause();
+        if (cause) promise.tryFailure(cause);
+        else promise.trySuccess();
+      });
+    });
+    return promise;
+  }
+}

@@ -1,0 +1,8 @@
+import { EventExecutor } from './event-executor.js';
+
+export class DefaultEventExecutorGroup extends EventExecutor {
+  /** The arguments are accepted so that ported code compiles. */
+  constructor(_threads?: number, _threadFactory?: unknown) {
+    super();
+  }
+}
