@@ -1,8 +1,8 @@
 import type { ByteOrder } from '../../src/jdk/io/byte-order.js';
 import type { Channel as LegacyChannel } from '../../src/legacy/channel/channel.js';
 import { Channels } from '../../src/legacy/channel/channels.js';
-import { ServerChannel } from '../../src/modern/channel/abstract-channel.js';
 import type { Channel } from '../../src/modern/channel/channel.js';
+import { ServerChannel } from '../../src/modern/channel/server-channel.js';
 import { LocalChannel } from '../../src/modern/transport/local/local-channel.js';
 import { DatagramChannel } from '../../src/modern/transport/socket/datagram-channel.js';
 
