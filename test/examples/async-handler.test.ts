@@ -1,7 +1,7 @@
 import { pbkdf2Sync } from 'node:crypto';
 import { expect } from 'chai';
 import { startAsyncServer } from '../../examples/async-handler.js';
-import { gate, turnsUntil } from '../support/waiting.js';
+import { deferred, turnsUntil } from '../support/waiting.js';
 import { connectTo, describeExample, lineReader, running } from './support.js';
 
 function send(server, lines) {
@@ -17,19 +17,19 @@ describeExample('async-handler', (warnings) => {
   });
 
   it("keeps one client's order, while another need not wait", async () => {
-    const { open, opened } = gate();
+    const gate = deferred();
     const asked = [];
     const server = running(
       startAsyncServer(0, async (line) => {
         asked.push(line);
-        if (line === 'slow') await opened;
+        if (line === 'slow') await gate;
         return line;
       }),
     );
     const first = send(server, 'slow\nquick\n');
     await turnsUntil(() => asked.length > 0);
     expect(await send(server, 'other\n')()).to.equal('other');
-    open();
+    gate.resolve();
     expect([await first(), await first()]).to.eql(['slow', 'quick']);
     expect(asked).to.eql(['slow', 'other', 'quick']);
   });

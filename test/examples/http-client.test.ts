@@ -10,7 +10,7 @@ import { PrematureChannelClosureException, SslContext, SSLException } from 'nett
 import { download } from '../../examples/http-client.js';
 import { afterTest, closedPort, countBytes, floodUntilHeldBack, nodeServer } from '../support/node-peers.js';
 import { ca, identity } from '../support/tls.js';
-import { gate, reasonOf } from '../support/waiting.js';
+import { deferred, reasonOf } from '../support/waiting.js';
 import { describeExample } from './support.js';
 
 async function serve(scheme, answer) {
@@ -61,11 +61,11 @@ describeExample('http-client', () => {
   });
 
   it('reads no faster than the output takes it', async () => {
-    const { open, opened } = gate();
-    const origin = await serve('http', (_request, response) => open(response));
+    const served = deferred();
+    const origin = await serve('http', (_request, response) => served.resolve(response));
     const output = new PassThrough();
     const done = download(new URL(origin), output).finally(() => output.end());
-    const total = await floodUntilHeldBack(await opened);
+    const total = await floodUntilHeldBack(await served);
     expect(await countBytes(output)).to.equal(total);
     await done;
   });

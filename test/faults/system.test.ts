@@ -4,7 +4,7 @@ import * as legacy from 'netty-compat/legacy';
 import * as modern from 'netty-compat/modern';
 import { loopback, useFixture } from '../modern/transport/sockets.js';
 import { describeOnEachTransport, transports } from '../support/transports.js';
-import { gate } from '../support/waiting.js';
+import { deferred } from '../support/waiting.js';
 import { linesOf } from './support.js';
 
 describeOnEachTransport('a process under load', (transport) => {
@@ -96,9 +96,9 @@ describeOnEachTransport('a process under load', (transport) => {
     try {
       for (let clients = 0; clients < 3; clients++) {
         const { channel } = await fixture.connect(address);
-        const served = gate();
-        channel.pipeline().addFirst({ channelRead: () => served.open() });
-        await served.opened;
+        const served = deferred();
+        channel.pipeline().addFirst({ channelRead: () => served.resolve() });
+        await served;
         await new Promise((resolve) => setTimeout(resolve));
         expect(channel.isActive()).to.equal(true);
       }

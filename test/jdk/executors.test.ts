@@ -9,7 +9,7 @@ import {
   ThreadPoolExecutor,
   TimeUnit,
 } from 'netty-compat/legacy';
-import { drainTasks, gate, reasonOf, throwing } from '../support/waiting.js';
+import { deferred, drainTasks, reasonOf, throwing } from '../support/waiting.js';
 
 const { MILLISECONDS, HOURS, DAYS } = TimeUnit;
 
@@ -31,12 +31,12 @@ describe('Executors', () => {
     ['cached', Executors.newCachedThreadPool(), 100],
   ]) {
     it(`keeps ${inFlight} of 100 async tasks in flight in a ${kind} pool`, async () => {
-      const { open, opened } = gate();
+      const gate = deferred();
       const started = [];
-      for (let i = 0; i < 100; i++) pool.execute(() => started.push(i) && opened);
+      for (let i = 0; i < 100; i++) pool.execute(() => started.push(i) && gate);
       await drainTasks();
       expect([started.length, pool.getActiveCount(), pool.getTaskCount()]).to.eql([inFlight, inFlight, 100]);
-      open();
+      gate.resolve();
       await pool[Symbol.asyncDispose]();
       expect(started).to.eql([...Array(100).keys()]);
       expect(pool.getCompletedTaskCount()).to.equal(100);
@@ -64,7 +64,7 @@ describe('Executors', () => {
   });
 
   it('ends a timed get with a TimeoutException', async () => {
-    const future = Executors.newSingleThreadExecutor().submit(() => gate().opened);
+    const future = Executors.newSingleThreadExecutor().submit(() => deferred());
     expect((await reasonOf(future.get(0, MILLISECONDS))).name).to.equal('TimeoutException');
   });
 
@@ -82,12 +82,12 @@ describe('Executors', () => {
 
   it('refuses tasks after shutdown, and terminates when the last has ended', async () => {
     const pool = Executors.newSingleThreadExecutor();
-    const { open, opened } = gate();
-    pool.execute(() => opened);
+    const gate = deferred();
+    pool.execute(() => gate);
     pool.shutdown();
     expect(() => pool.execute(() => {})).to.throw(RejectedExecutionException);
     expect(await pool.awaitTermination(1, MILLISECONDS)).to.be.false;
-    open();
+    gate.resolve();
     expect(await pool.awaitTermination(100, DAYS)).to.be.true;
   });
 

@@ -6,6 +6,7 @@ import tls from 'node:tls';
 import { fileURLToPath } from 'node:url';
 import * as legacy from 'netty-compat/legacy';
 import * as modern from 'netty-compat/modern';
+import { deferred } from './waiting.js';
 
 const { InetSocketAddress, KeyManagerFactory, KeyStore, SSLContext, TrustManagerFactory } = modern;
 
@@ -125,11 +126,11 @@ export const plainClient = (port) => watch(net.connect(port, '127.0.0.1'));
 
 /** `accepted` is the first connection. Without options, the server speaks plain text. */
 export async function nodeServer(options, onAccept = (_log) => {}) {
-  const { promise: accepted, resolve } = deferred();
+  const accepted = deferred();
   const accept = (socket) => {
     const log = watch(socket);
     onAccept(log);
-    resolve(log);
+    accepted.resolve(log);
   };
   const server = options ? tls.createServer(options, accept) : net.createServer(accept);
   server.on('connection', (socket) => cleanups.push(() => socket.destroy()));
@@ -140,12 +141,6 @@ export async function nodeServer(options, onAccept = (_log) => {}) {
 
 export const echo = (end) =>
   end.on('text', (text) => (end.socket ? end.socket.write(text, 'latin1') : end.write(text)));
-
-export function deferred() {
-  const result = {};
-  result.promise = new Promise((resolve, reject) => Object.assign(result, { resolve, reject }));
-  return result;
-}
 
 const loopback = (port) => new InetSocketAddress('127.0.0.1', port);
 
@@ -235,11 +230,11 @@ export const legacyApi = {
   }),
 
   async serve(handlers, factory = new legacy.NioServerSocketChannelFactory(), address = loopback(0)) {
-    const { promise: accepted, resolve } = deferred();
+    const accepted = deferred();
     const bootstrap = new legacy.ServerBootstrap(factory);
     bootstrap.setPipelineFactory(() => {
       const end = new LegacyEnd();
-      resolve(end);
+      accepted.resolve(end);
       return legacy.Channels.pipeline(...handlers(end), end);
     });
     const channel = bootstrap.bind(address);
@@ -280,7 +275,7 @@ export const modernApi = {
   }),
 
   async serve(handlers) {
-    const { promise: accepted, resolve } = deferred();
+    const accepted = deferred();
     const bootstrap = new modern.ServerBootstrap()
       .group(modernGroup())
       .channel(modern.NioServerSocketChannel);
@@ -289,7 +284,7 @@ export const modernApi = {
         initChannel(channel) {
           const end = modernEnd();
           channel.pipeline().addLast(...handlers(end), end.handler);
-          resolve(end);
+          accepted.resolve(end);
         }
       })(),
     );

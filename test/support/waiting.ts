@@ -15,11 +15,11 @@ export async function turnsUntil(condition) {
   }
 }
 
-/** A promise that the test resolves. */
-export function gate() {
-  let open;
-  const opened = new Promise((resolve) => (open = resolve));
-  return { open, opened };
+/** A promise that the test settles, with its `resolve` and `reject`. */
+export function deferred() {
+  let settlers;
+  const promise = new Promise((resolve, reject) => (settlers = { resolve, reject }));
+  return Object.assign(promise, settlers);
 }
 
 /** Resolves with what a promise rejects with, and rejects if it resolves. */

@@ -17,7 +17,7 @@ import {
   nodeServer,
 } from '../../support/node-peers.js';
 import { identity } from '../../support/tls.js';
-import { gate, reasonOf } from '../../support/waiting.js';
+import { deferred, reasonOf } from '../../support/waiting.js';
 import { describeOnEachApi } from './support.js';
 
 describeOnEachApi('toDuplex', (api) => {
@@ -157,9 +157,9 @@ describeOnEachApi('toDuplex', (api) => {
   });
 
   it('closes a local channel on end(), and lets the writer use its memory again', async () => {
-    const served = gate();
+    const served = deferred();
     const { address } = await api.listen(
-      (channel) => served.open(toDuplex(channel)),
+      (channel) => served.resolve(toDuplex(channel)),
       undefined,
       new LocalAddress('duplex'),
     );
@@ -167,7 +167,7 @@ describeOnEachApi('toDuplex', (api) => {
     const bytes = Buffer.from('first');
     await new Promise((resolve) => stream.write(bytes, resolve));
     await finished(stream.end(bytes.fill('!')).resume());
-    expect(await text(await served.opened)).to.equal('first!!!!!');
+    expect(await text(await served)).to.equal('first!!!!!');
   });
 
   it('refuses a server channel, a second reader, and what is no channel', async () => {

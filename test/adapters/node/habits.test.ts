@@ -7,7 +7,7 @@ import * as modern from 'netty-compat/modern';
 import { nodeServer, releaseAfterEach } from '../../support/node-peers.js';
 import { runToEnd } from '../../support/programs.js';
 import { describeOnEachTransport } from '../../support/transports.js';
-import { gate, reasonOf } from '../../support/waiting.js';
+import { deferred, reasonOf } from '../../support/waiting.js';
 import { apis, describeOnEachApi } from './support.js';
 
 describeOnEachApi("Node's habits", (api) => {
@@ -54,13 +54,13 @@ describeOnEachTransport("Node's habits", function () {
   releaseAfterEach();
 
   it('inspects the events of both APIs', async () => {
-    const { open, opened } = gate();
+    const received = deferred();
     const watcher = Object.assign(new legacy.SimpleChannelUpstreamHandler(), {
-      messageReceived: (_ctx, e) => open(e),
+      messageReceived: (_ctx, e) => received.resolve(e),
     });
     const { address } = await nodeServer((socket) => socket.write('hello\n'));
     apis.legacy.connect(address, () => [...apis.legacy.lines(), watcher]);
-    expect(inspect(await opened)).to.match(/^UpstreamMessageEvent \[id: .*\] RECEIVED: hello$/);
+    expect(inspect(await received)).to.match(/^UpstreamMessageEvent \[id: .*\] RECEIVED: hello$/);
     expect(inspect(modern.ChannelInputShutdownEvent.INSTANCE)).to.contain('ChannelInputShutdownEvent');
     expect(inspect(modern.IdleStateEvent.FIRST_READER_IDLE_STATE_EVENT)).to.match(
       /^IdleStateEvent.*READER_IDLE/,

@@ -9,16 +9,9 @@ import {
 } from 'netty-compat/adapters';
 import * as legacy from 'netty-compat/legacy';
 import * as modern from 'netty-compat/modern';
-import {
-  byteBuf,
-  channelBuffer,
-  fill,
-  legacyPipelineOf,
-  old,
-  signal,
-  useBootstraps,
-  useWarnings,
-} from './support.js';
+import { collectLogRecords } from '../../support/log-records.js';
+import { deferred, turnsUntil } from '../../support/waiting.js';
+import { byteBuf, channelBuffer, fill, legacyPipelineOf, old, useBootstraps } from './support.js';
 
 const { UTF_8 } = modern.CharsetUtil;
 
@@ -30,11 +23,12 @@ function embedded(...handlers) {
 
 describe('adapted handlers', () => {
   const { connectTo } = useBootstraps();
-  const warnings = useWarnings();
+  const warnings = collectLogRecords();
 
   it('a write that stays unflushed on an open channel is warned of', async () => {
     await connectTo('4.x', () => [{ channelActive: (ctx) => ctx.write(byteBuf('stuck')) }]);
-    expect(await warnings.first).to.contain('has waited for over a second');
+    await turnsUntil(() => warnings.length > 0);
+    expect(warnings[0].message).to.contain('has waited for over a second');
   });
 
   it('converting there and back gives the original', () => {
@@ -146,7 +140,7 @@ describe('adapted handlers', () => {
 
   it('what a handler throws reaches the other API, async or not', async () => {
     const cause = new TypeError('boom');
-    const caught = signal();
+    const caught = deferred();
     embedded(old({ messageReceived: () => Promise.reject(cause) }), {
       exceptionCaught: (_ctx, error) => caught.resolve(error),
     }).writeInbound('x');
@@ -213,7 +207,7 @@ describe('adapted handlers', () => {
 
   it('a 3.x handler on a 4.x server channel is told of the children', async () => {
     const seen = [];
-    const done = signal();
+    const done = deferred();
     const group = new modern.DefaultEventLoopGroup();
     const parent = old({
       childChannelOpen: () => seen.push('open'),

@@ -10,20 +10,22 @@ import {
 } from 'netty-compat/adapters';
 import * as legacy from 'netty-compat/legacy';
 import * as modern from 'netty-compat/modern';
+import { collectLogRecords } from '../../support/log-records.js';
 import { describeOnEachTransport } from '../../support/transports.js';
-import { byteBuf, channelBuffer, old, readAll, signal, useBootstraps, useWarnings } from './support.js';
+import { deferred } from '../../support/waiting.js';
+import { byteBuf, channelBuffer, old, readAll, useBootstraps } from './support.js';
 
 const { UTF_8 } = modern.CharsetUtil;
 
 describeOnEachTransport('across the boundary', () => {
   const { connectTo, bindUdp } = useBootstraps();
-  const warnings = useWarnings();
+  const warnings = collectLogRecords();
 
   for (const api of ['3.x', '4.x']) {
     describe(`under a ${api} bootstrap`, () => {
       it('each handler sees the whole life cycle in its own terms', async () => {
         const seen = { first: [], between: [], last: [] };
-        const closed = signal();
+        const closed = deferred();
         const note = (list) => ({
           handleUpstream(ctx, e) {
             list.push(String(e).split('] ')[1].split(':')[0]);
@@ -59,7 +61,7 @@ describeOnEachTransport('across the boundary', () => {
       it('a channel is one object for each API, and groups of both hold it', async () => {
         const olds = new Set();
         const news = new Set();
-        const ready = signal();
+        const ready = deferred();
         const noteOld = () =>
           old({
             channelConnected: (ctx, e) => (
@@ -98,7 +100,7 @@ describeOnEachTransport('across the boundary', () => {
       });
 
       it('a 4.x write waits for its flush, which passes 3.x handlers and reaches 4.x ones', async () => {
-        const active = signal();
+        const active = deferred();
         let flushes = 0;
         const counter = { flush: (ctx) => (flushes++, ctx.flush()) };
         const socket = await connectTo(api, () => [counter, old({}), { channelActive: active.resolve }]);
@@ -110,19 +112,19 @@ describeOnEachTransport('across the boundary', () => {
         expect([flushes, ...writes.map((write) => write.isSuccess())]).to.eql([1, true, true]);
         ctx.close();
         expect(await readAll(socket)).to.equal('ab');
-        expect(warnings.all).to.eql([]);
+        expect(warnings).to.eql([]);
       });
 
       it('warns once of a write that a close finds unflushed', async () => {
         const forgetful = { channelActive: (ctx) => (ctx.write(byteBuf('lost')), ctx.close()) };
         for (let i = 0; i < 2; i++)
           expect(await readAll(await connectTo(api, () => [forgetful]))).to.equal('');
-        expect(warnings.all).to.have.length(1);
-        expect(warnings.all[0]).to.contain('never flushed').and.contain('writeAndFlush');
+        expect(warnings).to.have.length(1);
+        expect(warnings[0].message).to.contain('never flushed').and.contain('writeAndFlush');
       });
 
       it('a failed write is an exception event only if 3.x code began it', async () => {
-        const active = signal();
+        const active = deferred();
         const caught = [];
         await connectTo(api, () => [
           old({ exceptionCaught: (ctx, e) => caught.push(e.getCause().name) }),
@@ -139,7 +141,7 @@ describeOnEachTransport('across the boundary', () => {
       });
 
       it('read suspension is one state, and 3.x handlers all hear of it', async () => {
-        const active = signal();
+        const active = deferred();
         const heard = [];
         const listen = (name) =>
           old({
@@ -243,7 +245,7 @@ describeOnEachTransport('across the boundary', () => {
       });
 
       it('describePipeline shows the handlers, crossings and counterparts', async () => {
-        const active = signal();
+        const active = deferred();
         class Chat extends legacy.SimpleChannelUpstreamHandler {
           channelConnected(ctx) {
             active.resolve(ctx);

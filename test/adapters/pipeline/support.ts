@@ -12,12 +12,6 @@ export const old = (methods) => Object.assign(new legacy.SimpleChannelHandler(),
 
 const isLegacy = (handler) => 'handleUpstream' in handler || 'handleDownstream' in handler;
 
-/** A promise with its `resolve`. */
-export function signal() {
-  let resolve;
-  return Object.assign(new Promise((done) => (resolve = done)), { resolve });
-}
-
 /** Handlers of either API, named h0, h1, … */
 export function legacyPipelineOf(handlers) {
   const pipeline = legacy.Channels.pipeline();
@@ -84,20 +78,4 @@ export function useBootstraps() {
 
 export async function readAll(socket) {
   return Buffer.concat(await socket.toArray()).toString();
-}
-
-/** Collects the library's warnings during each test of the enclosing suite. */
-export function useWarnings() {
-  const original = modern.InternalLoggerFactory.getDefaultFactory();
-  const warnings = { all: [], first: signal() };
-  beforeEach(() => {
-    Object.assign(warnings, { all: [], first: signal() });
-    const log = (_level, message) => {
-      warnings.all.push(message);
-      warnings.first.resolve(message);
-    };
-    modern.InternalLoggerFactory.setDefaultFactory({ newInstance: () => ({ isEnabled: () => true, log }) });
-  });
-  afterEach(() => modern.InternalLoggerFactory.setDefaultFactory(original));
-  return warnings;
 }

@@ -7,20 +7,14 @@ import { join } from 'node:path';
 import { expect } from 'chai';
 import { asModernChannel } from 'netty-compat/adapters';
 import * as legacy from 'netty-compat/legacy';
+import { collectLogRecords } from '../../support/log-records.js';
 import { describeOnEachTransport } from '../../support/transports.js';
-import {
-  channelBuffer,
-  LOOPBACK,
-  old,
-  readAll,
-  signal,
-  useBootstraps,
-  useWarnings,
-} from '../pipeline/support.js';
+import { deferred } from '../../support/waiting.js';
+import { channelBuffer, LOOPBACK, old, readAll, useBootstraps } from '../pipeline/support.js';
 
 describeOnEachTransport('a 3.x channel', () => {
   const { connectTo, bindUdp } = useBootstraps();
-  const warnings = useWarnings();
+  const warnings = collectLogRecords();
 
   /** Runs `onMessage` within the read of one message, and returns what the peer got until the close. */
   async function answerOf(onMessage, ...before) {
@@ -152,7 +146,7 @@ describeOnEachTransport('a 3.x channel', () => {
   });
 
   it('receives buffers in the byte order of its bufferFactory', async () => {
-    const received = signal();
+    const received = deferred();
     const factory = legacy.HeapChannelBufferFactory.getInstance(legacy.ByteOrder.LITTLE_ENDIAN);
     const socket = await connectTo('3.x', () => [
       old({
@@ -185,7 +179,7 @@ describeOnEachTransport('a 3.x channel', () => {
   it('departure whole-datagrams: a long datagram is cut only by an explicit predictor', async () => {
     const sizes = [];
     for (const predictor of [null, new legacy.FixedReceiveBufferSizePredictor(100)]) {
-      const received = signal();
+      const received = deferred();
       const address = await bindUdp('3.x', () => [
         old({
           channelOpen: (_ctx, e) =>
@@ -209,9 +203,9 @@ describeOnEachTransport('a 3.x channel', () => {
     client.setOption('child.tcpNoDelay', true);
     await client.connect(server.bind(LOOPBACK).getLocalAddress()).sync();
 
-    expect(warnings.all).to.have.length(2);
-    expect(warnings.all[0]).to.contain('"reuseAddr"').and.contain('"reuseAddress"');
-    expect(warnings.all[1]).to.contain('Only a ServerBootstrap').and.contain('"tcpNoDelay"');
+    expect(warnings).to.have.length(2);
+    expect(warnings[0].message).to.contain('"reuseAddr"').and.contain('"reuseAddress"');
+    expect(warnings[1].message).to.contain('Only a ServerBootstrap').and.contain('"tcpNoDelay"');
   });
 
   it('departure no-exception-loop: a write that fails inside exceptionCaught is not reported again', async () => {

@@ -2,11 +2,11 @@
 import { closeSync, openSync } from 'node:fs';
 import * as netty from 'netty-compat/legacy';
 import { loopback } from '../../modern/transport/sockets.js';
-import { drainTasks, gate, turnsUntil } from '../../support/waiting.js';
+import { deferred, drainTasks, turnsUntil } from '../../support/waiting.js';
 
 let complaints = 0;
-const noticed = gate();
-const complain = () => noticed.open(complaints++);
+const noticed = deferred();
+const complain = () => noticed.resolve(complaints++);
 const logger = { isEnabled: (level) => level === netty.InternalLogLevel.WARN, log: complain };
 netty.InternalLoggerFactory.setDefaultFactory({ newInstance: () => logger });
 const pipelineOf = (methods) =>
@@ -22,7 +22,9 @@ server.setPipelineFactory(() =>
 const address = server.bind(loopback()).getLocalAddress();
 const clients = new netty.NioClientSocketChannelFactory();
 // libuv keeps a spare descriptor, with which it accepts and closes what it cannot serve.
-const waiting = clients.newChannel(pipelineOf({ channelClosed: () => noticed.open(), exceptionCaught() {} }));
+const waiting = clients.newChannel(
+  pipelineOf({ channelClosed: () => noticed.resolve(), exceptionCaught() {} }),
+);
 await waiting.bind(loopback()).sync();
 // Node opens its standard output on first use.
 process.stdout.write('');
@@ -45,16 +47,16 @@ try {
   console.log(error.name, (error.getCause() ?? error).code);
 }
 await waiting.connect(address).await();
-await noticed.opened;
+await noticed;
 await drainTasks(100);
 console.log('spins', complaints > 10);
 
 hoard.forEach((fd) => closeSync(fd));
-const echoed = gate();
+const echoed = deferred();
 const late = clients.newChannel(
-  pipelineOf({ messageReceived: () => echoed.open(true), exceptionCaught() {} }),
+  pipelineOf({ messageReceived: () => echoed.resolve(true), exceptionCaught() {} }),
 );
 await late.connect(address).sync();
 late.write(netty.ChannelBuffers.wrappedBuffer(Buffer.of(1)));
-console.log('recovered', await echoed.opened);
+console.log('recovered', await echoed);
 await Promise.all([clients.releaseExternalResources(), server.releaseExternalResources()]);

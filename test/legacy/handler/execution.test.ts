@@ -5,7 +5,7 @@ import { EmbeddedChannel } from 'netty-compat/modern';
 import * as netty from 'netty-compat/legacy';
 import { onMessage, paperChannel, witness } from '../../support/paper-channel.js';
 import { describeOnEachTransport } from '../../support/transports.js';
-import { drainTasks, gate, nextTurn, turnsUntil } from '../../support/waiting.js';
+import { deferred, drainTasks, nextTurn, turnsUntil } from '../../support/waiting.js';
 
 const { Channels, ExecutionHandler, MemoryAwareThreadPoolExecutor, OrderedMemoryAwareThreadPoolExecutor } =
   netty;
@@ -31,7 +31,8 @@ describe('ExecutionHandler', () => {
 
   beforeEach(() => {
     log = [];
-    ({ open: release, opened: released } = gate());
+    released = deferred();
+    release = released.resolve;
   });
 
   describe('order', () => {

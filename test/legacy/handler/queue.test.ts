@@ -10,12 +10,7 @@ import {
   TimeUnit,
 } from 'netty-compat/legacy';
 import { LegacyRig } from '../../support/handler-rigs.js';
-
-const rejection = (promise) =>
-  promise.then(
-    () => expect.fail('resolved'),
-    (cause) => cause,
-  );
+import { reasonOf } from '../../support/waiting.js';
 
 describe('BlockingReadHandler', () => {
   let rig, reader;
@@ -37,14 +32,14 @@ describe('BlockingReadHandler', () => {
     const cause = new RangeError('x');
     Channels.fireExceptionCaught(rig.channel, cause);
     Channels.fireExceptionCaught(rig.channel, cause);
-    expect(await rejection(reader.read()))
+    expect(await reasonOf(reader.read()))
       .to.be.instanceOf(IOException)
       .and.include({ cause });
     expect((await reader.readEvent()).getCause()).to.equal(cause);
   });
 
   it('times out, and leaves the next message to the next read', async () => {
-    const late = rejection(reader.read(5, TimeUnit.SECONDS));
+    const late = reasonOf(reader.read(5, TimeUnit.SECONDS));
     rig.advance(5000);
     expect(await late).to.be.instanceOf(BlockingReadTimeoutException);
     const next = reader.read(5, TimeUnit.SECONDS);

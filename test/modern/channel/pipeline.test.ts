@@ -15,7 +15,7 @@ import {
   Unpooled,
   ByteBuf,
 } from 'netty-compat/modern';
-import { gate, nextTurn, throwing } from '../../support/waiting.js';
+import { deferred, nextTurn, throwing } from '../../support/waiting.js';
 import { collectWarnings } from '../../support/warnings.js';
 
 const error = new Error('no');
@@ -281,14 +281,14 @@ describe('a 4.x pipeline', () => {
     });
 
     it('releases a message after a throw, after an async method, and not if told so', async () => {
-      const { open, opened } = gate();
-      const buffers = [[throwing(error)], [() => opened, ByteBuf], [() => {}, false]].map((args) => {
+      const gate = deferred();
+      const buffers = [[throwing(error)], [() => gate, ByteBuf], [() => {}, false]].map((args) => {
         const buffer = Unpooled.buffer();
         new EmbeddedChannel(new Taker(...args)).writeOneInbound(buffer);
         return buffer;
       });
       expect(buffers.map((buffer) => buffer.refCnt())).to.eql([0, 1, 1]);
-      open();
+      gate.resolve();
       await nextTurn();
       expect(buffers.map((buffer) => buffer.refCnt())).to.eql([0, 0, 1]);
     });

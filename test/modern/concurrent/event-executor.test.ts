@@ -9,7 +9,7 @@ import {
   RejectedExecutionException,
   TimeUnit,
 } from 'netty-compat/modern';
-import { gate, nextTurn, reasonOf, throwing } from '../../support/waiting.js';
+import { deferred, nextTurn, reasonOf, throwing } from '../../support/waiting.js';
 import { collectWarnings } from '../../support/warnings.js';
 
 const { MILLISECONDS, SECONDS, DAYS } = TimeUnit;
@@ -74,10 +74,10 @@ describe('EventExecutor', () => {
   });
 
   it('never lets an async periodic task overlap itself', async () => {
-    const { open, opened } = gate();
-    executor.scheduleWithFixedDelay(() => noteTime() && opened, 0, 10, MILLISECONDS);
+    const gate = deferred();
+    executor.scheduleWithFixedDelay(() => noteTime() && gate, 0, 10, MILLISECONDS);
     clock.advance(100);
-    open();
+    gate.resolve();
     await nextTurn();
     clock.advance(10);
     expect(ran).to.eql([0, 110]);

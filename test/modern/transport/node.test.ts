@@ -3,24 +3,13 @@ import { connect } from 'node:net';
 import { Duplex, PassThrough } from 'node:stream';
 import { expect } from 'chai';
 import * as netty from 'netty-compat/modern';
+import { collectLogRecords } from '../../support/log-records.js';
 import { failsWith, text, useFixture } from './sockets.js';
 
-const { InternalLoggerFactory, NodeStreamChannel } = netty;
-
-function warningsOf(action) {
-  const warnings = [];
-  const original = InternalLoggerFactory.getDefaultFactory();
-  const logger = { isEnabled: () => true, log: (_level, message) => warnings.push(message) };
-  InternalLoggerFactory.setDefaultFactory({ newInstance: () => logger });
-  try {
-    action();
-  } finally {
-    InternalLoggerFactory.setDefaultFactory(original);
-  }
-  return warnings;
-}
+const { NodeStreamChannel } = netty;
 
 describe('KQueue channels', () => {
+  const warnings = collectLogRecords();
   let fixture;
   useFixture((made) => (fixture = made), {
     newServer: () => new netty.KQueueServerSocketChannel(),
@@ -36,17 +25,11 @@ describe('KQueue channels', () => {
   });
 
   it('warn once, by name, of an option that Node cannot apply', () => {
-    const warnings = warningsOf(() => {
-      for (const size of [1000, 2000]) {
-        new netty.KQueueSocketChannel()
-          .config()
-          .setSendBufferSize(size)
-          .setTcpNoDelay(false)
-          .setTcpCork(false);
-      }
-    });
+    for (const size of [1000, 2000]) {
+      new netty.KQueueSocketChannel().config().setSendBufferSize(size).setTcpNoDelay(false).setTcpCork(false);
+    }
     expect(warnings).to.have.length(1);
-    expect(warnings[0]).to.contain('SO_SNDBUF');
+    expect(warnings[0].message).to.contain('SO_SNDBUF');
   });
 
   it('warn of a time to live that does not reach an IPv4 group', async function () {
@@ -54,8 +37,10 @@ describe('KQueue channels', () => {
     const { channel } = await fixture.register(new netty.KQueueDatagramChannel());
     channel.config().setInterface(netty.InetAddress.getLoopbackAddress()).setTimeToLive(0);
     // Connecting a UDP socket sends nothing.
-    const warnings = warningsOf(() => channel.connect(new netty.InetSocketAddress('239.255.77.77', 9)));
-    expect(warnings.join()).to.match(/IP_MULTICAST_TTL.*InternetProtocolFamily.IPv4/);
+    channel.connect(new netty.InetSocketAddress('239.255.77.77', 9));
+    expect(warnings.map(({ message }) => message).join()).to.match(
+      /IP_MULTICAST_TTL.*InternetProtocolFamily.IPv4/,
+    );
   });
 });
 

@@ -16,7 +16,6 @@ import {
   clientEngine,
   configure,
   contextOf,
-  deferred,
   echo,
   fixture,
   identity,
@@ -30,6 +29,7 @@ import {
   watch,
 } from '../../../support/tls.js';
 import { describeOnEachTransport } from '../../../support/transports.js';
+import { deferred } from '../../../support/waiting.js';
 
 const hasCurl = spawnSync('curl', ['--version']).status === 0;
 
@@ -160,7 +160,7 @@ for (const { name, api, serve, connect, lineDecoder, afterEachRead } of [legacyA
         end.on('connected', () => written.resolve(end.write('hello'))),
       );
       plainClient(port).socket.write('GET / HTTP/1.1\r\n');
-      const cause = await written.promise;
+      const cause = await written;
       expect(cause).to.be.instanceOf(NotSslRecordException);
       expect(cause.message).to.match(/^not an SSL\/TLS record: 47455420/);
       expect(await accepted).to.deep.include({ errors: [cause], text: '' });
@@ -213,7 +213,7 @@ for (const { name, api, serve, connect, lineDecoder, afterEachRead } of [legacyA
     for (const accepts of [true, false]) {
       it(`holds all data until an async trust manager ${accepts ? 'accepts' : 'refuses'}`, async () => {
         const [asked, verdict, arrived] = [deferred(), deferred(), deferred()];
-        const checkServerTrusted = () => (asked.resolve(), verdict.promise);
+        const checkServerTrusted = () => (asked.resolve(), verdict);
         const engine = clientEngine(contextOf(null, [{ checkServerTrusted, getAcceptedIssuers: () => [] }]));
         const { port, accepted } = await nodeServer({ ...identity('server'), maxVersion: 'TLSv1.2' });
         let awaited = false;
@@ -222,10 +222,10 @@ for (const { name, api, serve, connect, lineDecoder, afterEachRead } of [legacyA
           new SslHandler(engine),
         ]);
         const written = client.write('question');
-        const [server] = await Promise.all([accepted, asked.promise]);
+        const [server] = await Promise.all([accepted, asked]);
         awaited = true;
         server.socket.write('greeting');
-        await arrived.promise;
+        await arrived;
         expect([client.text, server.text]).to.deep.equal(['', '']);
 
         if (accepts) verdict.resolve();
@@ -315,7 +315,7 @@ for (const { name, api, serve, connect, lineDecoder, afterEachRead } of [legacyA
             });
             return [lineDecoder()];
           });
-          if (!(await handshake.promise)) await client.read(8);
+          if (!(await handshake)) await client.read(8);
           expect(client.text).to.equal(expected);
         });
       }

@@ -33,7 +33,6 @@ import {
 import {
   ca,
   chainOf,
-  deferred,
   echo,
   embeddedPair,
   fixture,
@@ -45,6 +44,7 @@ import {
   releaseAll,
   takeOutbound,
 } from '../../../support/tls.js';
+import { deferred } from '../../../support/waiting.js';
 
 const alloc = ByteBufAllocator.DEFAULT;
 const server = (name = 'server') =>
@@ -194,7 +194,7 @@ describe('the 4.x TLS handlers', () => {
       function verifying() {
         const verdict = deferred();
         const manager = {
-          checkClientTrusted: () => verdict.promise,
+          checkClientTrusted: () => verdict,
           checkServerTrusted() {},
           getAcceptedIssuers: () => null,
         };
@@ -213,7 +213,7 @@ describe('the 4.x TLS handlers', () => {
         server.pipeline().addLast({ channelReadComplete: () => textAtComplete.resolve(server.text) });
         expect(server.text).to.equal('');
         verdict.resolve();
-        expect(await textAtComplete.promise).to.equal('early');
+        expect(await textAtComplete).to.equal('early');
       });
 
       it('holds at most 1 MiB', () => {
