@@ -5,7 +5,8 @@ import { HashedWheelTimer, TimeUnit } from 'netty-compat/legacy';
 import { ManualClock } from 'netty-compat/testing';
 import { startSensor } from '../../examples/binary-protocol/client.js';
 import { startSensorServer } from '../../examples/binary-protocol/server.js';
-import { loopback, nodeServer } from '../support/node-peers.js';
+import { loopback } from '../support/loopback.js';
+import { nodeServer } from '../support/node-peers.js';
 import { turnsUntil } from '../support/waiting.js';
 import { connectTo, describeExample, running } from './support.js';
 

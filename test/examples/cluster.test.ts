@@ -2,7 +2,8 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { text } from 'node:stream/consumers';
 import { expect } from 'chai';
-import { afterTest, closedPort, nodeClient } from '../support/node-peers.js';
+import { afterTest } from '../support/clean-ups.js';
+import { closedPort, nodeClient } from '../support/node-peers.js';
 import { nodeArguments } from '../support/programs.js';
 import { describeExample, lineReader } from './support.js';
 

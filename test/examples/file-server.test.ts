@@ -9,7 +9,7 @@ import tls from 'node:tls';
 import { expect } from 'chai';
 import { SslContext } from 'netty-compat/legacy';
 import { startFileServer } from '../../examples/file-server/server.js';
-import { afterTest } from '../support/node-peers.js';
+import { afterTest } from '../support/clean-ups.js';
 import { ca, fixture } from '../support/tls.js';
 import { turnsUntil } from '../support/waiting.js';
 import { describeExample, running } from './support.js';

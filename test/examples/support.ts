@@ -1,5 +1,7 @@
 import { createInterface } from 'node:readline';
-import { afterTest, loopback, nodeClient, releaseAfterEach } from '../support/node-peers.js';
+import { afterTest, releaseAfterEach } from '../support/clean-ups.js';
+import { loopback } from '../support/loopback.js';
+import { nodeClient } from '../support/node-peers.js';
 import { describeOnEachTransport } from '../support/transports.js';
 import { collectWarnings } from '../support/warnings.js';
 

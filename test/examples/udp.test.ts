@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { ask, startUdpServer } from '../../examples/udp.js';
-import { loopback } from '../support/node-peers.js';
+import { loopback } from '../support/loopback.js';
 import { describeExample, running } from './support.js';
 
 describeExample('udp', () => {

@@ -3,7 +3,8 @@ import net from 'node:net';
 import { expect } from 'chai';
 import { ChannelBuffers } from 'netty-compat/legacy';
 import { IllegalArgumentException, IndexOutOfBoundsException, Unpooled } from 'netty-compat/modern';
-import { loopback, useFixture } from '../modern/transport/sockets.js';
+import { useFixture } from '../modern/transport/sockets.js';
+import { loopback } from '../support/loopback.js';
 import { describeOnEachTransport } from '../support/transports.js';
 import { linesOf } from './support.js';
 

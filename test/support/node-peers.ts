@@ -2,21 +2,9 @@
 import { once } from 'node:events';
 import net from 'node:net';
 import { expect } from 'chai';
-import { InetSocketAddress } from 'netty-compat/legacy';
+import { afterTest } from './clean-ups.js';
+import { loopback } from './loopback.js';
 import { nextTurn, turnsUntil } from './waiting.js';
-
-export const loopback = (port = 0) => new InetSocketAddress('127.0.0.1', port);
-
-const cleanUps = [];
-
-/** Has something released when the test is over. */
-export const afterTest = (cleanUp) => void cleanUps.push(cleanUp);
-
-export function releaseAfterEach() {
-  afterEach(async () => {
-    while (cleanUps.length > 0) await cleanUps.pop()();
-  });
-}
 
 /** A `node:net` server. `accepted` is the promise of its first socket. */
 export async function nodeServer(onSocket = () => {}) {

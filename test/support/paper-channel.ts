@@ -44,7 +44,7 @@ export class PaperChannel extends AbstractChannel {
 }
 
 /** An event's text without its channel. */
-export function textOf(e) {
+function textOf(e) {
   return String(e).replace(/^\[id: .*?\] /, '');
 }
 

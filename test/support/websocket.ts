@@ -65,7 +65,7 @@ export const isOpen = (rig) => rig.channel?.isOpen() ?? !rig.closed;
 
 export const namesOf = (pipeline) => pipeline.names?.() ?? pipeline.getNames();
 
-export function head(firstLine, headers) {
+function head(firstLine, headers) {
   const lines = Object.entries(headers).flatMap(([name, value]) =>
     value === null ? [] : `${name}: ${value}\r\n`,
   );

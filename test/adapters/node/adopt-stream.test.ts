@@ -5,15 +5,9 @@ import { expect } from 'chai';
 import { adoptStream, messagesOf, toDuplex } from 'netty-compat/adapters';
 import * as legacy from 'netty-compat/legacy';
 import * as modern from 'netty-compat/modern';
+import { releaseAfterEach } from '../../support/clean-ups.js';
 import { collectWarnings } from '../../support/warnings.js';
-import {
-  collect,
-  countBytes,
-  floodUntilHeldBack,
-  nodeClient,
-  nodeServer,
-  releaseAfterEach,
-} from '../../support/node-peers.js';
+import { collect, countBytes, floodUntilHeldBack, nodeClient, nodeServer } from '../../support/node-peers.js';
 import { reasonOf } from '../../support/waiting.js';
 import { apis } from './support.js';
 

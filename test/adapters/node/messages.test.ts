@@ -4,16 +4,16 @@ import { expect } from 'chai';
 import { messagesOf } from 'netty-compat/adapters';
 import * as legacy from 'netty-compat/legacy';
 import { ChannelOption } from 'netty-compat/modern';
+import { releaseAfterEach } from '../../support/clean-ups.js';
+import { loopback } from '../../support/loopback.js';
 import { describeOnEachTransport } from '../../support/transports.js';
 import {
   closedPort,
   collect,
   countBytes,
   floodUntilHeldBack,
-  loopback,
   nodeClient,
   nodeServer,
-  releaseAfterEach,
 } from '../../support/node-peers.js';
 import { nextTurn, reasonOf } from '../../support/waiting.js';
 import { apis, describeOnEachApi } from './support.js';

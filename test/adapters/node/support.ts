@@ -1,6 +1,7 @@
 import * as legacy from 'netty-compat/legacy';
 import * as modern from 'netty-compat/modern';
-import { afterTest, loopback, releaseAfterEach } from '../../support/node-peers.js';
+import { afterTest, releaseAfterEach } from '../../support/clean-ups.js';
+import { loopback } from '../../support/loopback.js';
 import { ca } from '../../support/tls.js';
 import { describeOnEachTransport } from '../../support/transports.js';
 

@@ -7,13 +7,13 @@ import { expect } from 'chai';
 import { asLegacyHandler, asModernHandler } from 'netty-compat/adapters';
 import WebSocket, { WebSocketServer } from 'ws';
 import { LEGACY, MODERN } from '../../support/codecs.js';
+import { loopback } from '../../support/loopback.js';
 import { describeOnEachTransport } from '../../support/transports.js';
 import { turnsUntil } from '../../support/waiting.js';
 import { isFrame, masked, summary, upgradeRequest, wire } from '../../support/websocket.js';
 
 const LIMIT = 1 << 20;
 const BIG = Buffer.alloc(300_001, 'not aligned');
-const loopback = (port) => new MODERN.InetSocketAddress('127.0.0.1', port);
 
 let certificate;
 const selfSigned = () => (certificate ??= new MODERN.SelfSignedCertificate('localhost'));

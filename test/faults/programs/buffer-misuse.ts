@@ -5,7 +5,8 @@ import { asByteBuf } from 'netty-compat/adapters';
 import { ChannelBuffer, ChannelBuffers } from 'netty-compat/legacy';
 import { ByteBuf, ByteBufUtil, Epoll, IovArray, NioSocketChannel, Unpooled } from 'netty-compat/modern';
 import { Random } from '../../../soak/random.js';
-import { loopback, newFixture } from '../../modern/transport/sockets.js';
+import { newFixture } from '../../modern/transport/sockets.js';
+import { loopback } from '../../support/loopback.js';
 import { attempt, BAD_NUMBERS, methodsOf, WRONG_TYPES } from './hostile.js';
 
 const FOREIGN = 0xee;

@@ -4,7 +4,8 @@ import { asLegacyChannel } from 'netty-compat/adapters';
 import * as netty from 'netty-compat/modern';
 import { Random } from '../../../soak/random.js';
 import { heldResources } from '../../../soak/resources.js';
-import { loopback, newFixture } from '../../modern/transport/sockets.js';
+import { newFixture } from '../../modern/transport/sockets.js';
+import { loopback } from '../../support/loopback.js';
 import { attempt, BAD_NUMBERS, methodsOf, WRONG_TYPES } from './hostile.js';
 
 const [seed, rounds] = process.argv.slice(2).map(Number);

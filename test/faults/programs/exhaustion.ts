@@ -1,7 +1,7 @@
 // A 3.x server and client run out of descriptors while a connection waits, and then get them back.
 import { closeSync, openSync } from 'node:fs';
 import * as netty from 'netty-compat/legacy';
-import { loopback } from '../../modern/transport/sockets.js';
+import { loopback } from '../../support/loopback.js';
 import { deferred, drainTasks, turnsUntil } from '../../support/waiting.js';
 
 let complaints = 0;

@@ -18,18 +18,18 @@ import {
   UnrecoverableKeyException,
   X509TrustManager,
 } from 'netty-compat/modern';
+import { releaseAfterEach } from '../../support/clean-ups.js';
+import { embeddedPair } from '../../support/tls-ends.js';
 import {
   ca,
   chainOf,
   clientEngine,
   configure,
   contextOf,
-  embeddedPair,
   fixture,
   identity,
   keyManagers,
   keyStore,
-  releaseAll,
   serverEngine,
   trustManagers,
 } from '../../support/tls.js';
@@ -53,7 +53,7 @@ function storeOf(...certificates) {
 }
 
 describe("the JDK's TLS types", () => {
-  afterEach(releaseAll);
+  releaseAfterEach();
 
   describe('KeyStore', () => {
     for (const type of ['jks', 'p12']) {

@@ -3,10 +3,9 @@ import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 import * as netty from 'netty-compat/modern';
 import { Fixture } from '../../../testing/transport-contract-fixture.js';
+import { loopback } from '../../support/loopback.js';
 
 export { failsWith, Probe, text } from '../../../testing/transport-contract-fixture.js';
-
-export const loopback = (port = 0) => new netty.InetSocketAddress('127.0.0.1', port);
 
 export function newFixture(overrides = {}) {
   return new Fixture({

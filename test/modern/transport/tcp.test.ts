@@ -2,8 +2,9 @@ import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect } from 'chai';
 import * as netty from 'netty-compat/modern';
+import { loopback } from '../../support/loopback.js';
 import { describeOnEachTransport } from '../../support/transports.js';
-import { failsWith, loopback, text, useFixture } from './sockets.js';
+import { failsWith, text, useFixture } from './sockets.js';
 
 const { ChannelOption, InetSocketAddress, NioServerSocketChannel, NioSocketChannel, Unpooled } = netty;
 const onLinux = process.platform === 'linux' ? it : it.skip;

@@ -1,8 +1,9 @@
 import dns from 'node:dns';
 import { expect } from 'chai';
 import * as netty from 'netty-compat/modern';
+import { loopback } from '../../support/loopback.js';
 import { describeOnEachTransport } from '../../support/transports.js';
-import { failsWith, loopback, text, useFixture } from './sockets.js';
+import { failsWith, text, useFixture } from './sockets.js';
 
 const { DatagramPacket, InetAddress, InetSocketAddress, NioDatagramChannel } = netty;
 

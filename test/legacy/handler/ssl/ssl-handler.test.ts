@@ -21,26 +21,16 @@ import {
   TrustManagerFactory,
 } from 'netty-compat/legacy';
 import { ManualClock } from 'netty-compat/testing';
-import {
-  ca,
-  clientEngine,
-  echo,
-  fixture,
-  identity,
-  keyStore,
-  legacyApi,
-  nodeClient,
-  nodeServer,
-  plainClient,
-  releaseAll,
-  serverEngine,
-} from '../../../support/tls.js';
+import { releaseAfterEach } from '../../../support/clean-ups.js';
+import { legacyApi } from '../../../support/tls-ends.js';
+import { echo, nodeClient, nodeServer, plainClient } from '../../../support/tls-peers.js';
+import { ca, clientEngine, fixture, identity, keyStore, serverEngine } from '../../../support/tls.js';
 
 const { serve, connect, afterEachRead } = legacyApi;
 const serverContext = SslContext.newServerContext(fixture('server.pem'), fixture('server.key'));
 
 describe('the 3.x TLS handlers', () => {
-  afterEach(releaseAll);
+  releaseAfterEach();
 
   describe('SslHandler', () => {
     let clock, timer;

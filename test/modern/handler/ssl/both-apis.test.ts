@@ -11,22 +11,17 @@ import {
   SSLException,
   SSLHandshakeException,
 } from 'netty-compat/modern';
+import { releaseAfterEach } from '../../../support/clean-ups.js';
+import { legacyApi, modernApi } from '../../../support/tls-ends.js';
+import { echo, nodeClient, nodeServer, plainClient, watch } from '../../../support/tls-peers.js';
 import {
   ca,
   clientEngine,
   configure,
   contextOf,
-  echo,
   fixture,
   identity,
-  legacyApi,
-  modernApi,
-  nodeClient,
-  nodeServer,
-  plainClient,
-  releaseAll,
   serverEngine,
-  watch,
 } from '../../../support/tls.js';
 import { describeOnEachTransport } from '../../../support/transports.js';
 import { deferred } from '../../../support/waiting.js';
@@ -40,7 +35,7 @@ for (const { name, api, serve, connect, lineDecoder, afterEachRead } of [legacyA
   const connectTls = (port, engine = clientEngine()) => connect(port, () => [new SslHandler(engine)]);
 
   describeOnEachTransport(`the ${name} SslHandler against real peers`, () => {
-    afterEach(releaseAll);
+    releaseAfterEach();
 
     for (const version of ['TLSv1.2', 'TLSv1.3']) {
       it(`serves a megabyte over ${version}, and reports the session`, async () => {

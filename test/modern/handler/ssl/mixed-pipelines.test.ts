@@ -1,24 +1,16 @@
 import { expect } from 'chai';
 import { asLegacyHandler, asModernHandler } from 'netty-compat/adapters';
-import {
-  clientEngine,
-  echo,
-  identity,
-  legacyApi,
-  modernApi,
-  nodeClient,
-  nodeServer,
-  plainClient,
-  releaseAll,
-  serverEngine,
-} from '../../../support/tls.js';
+import { releaseAfterEach } from '../../../support/clean-ups.js';
+import { legacyApi, modernApi } from '../../../support/tls-ends.js';
+import { echo, nodeClient, nodeServer, plainClient } from '../../../support/tls-peers.js';
+import { clientEngine, identity, serverEngine } from '../../../support/tls.js';
 
 for (const [host, guest, adapt] of [
   [legacyApi, modernApi, asLegacyHandler],
   [modernApi, legacyApi, asModernHandler],
 ]) {
   describe(`TLS with ${guest.name} handlers in a ${host.name} pipeline`, () => {
-    afterEach(releaseAll);
+    releaseAfterEach();
 
     it('serves, and sends a reply before it closes', async () => {
       const { port } = await host.serve((end) => {

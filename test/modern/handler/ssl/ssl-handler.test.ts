@@ -30,20 +30,10 @@ import {
   Unpooled,
   UnsupportedMessageTypeException,
 } from 'netty-compat/modern';
-import {
-  ca,
-  chainOf,
-  echo,
-  embeddedPair,
-  fixture,
-  identity,
-  keyManagers,
-  modernApi,
-  nodeClient,
-  pem,
-  releaseAll,
-  takeOutbound,
-} from '../../../support/tls.js';
+import { releaseAfterEach } from '../../../support/clean-ups.js';
+import { embeddedPair, modernApi, takeOutbound } from '../../../support/tls-ends.js';
+import { echo, nodeClient } from '../../../support/tls-peers.js';
+import { ca, chainOf, fixture, identity, keyManagers, pem } from '../../../support/tls.js';
 import { deferred } from '../../../support/waiting.js';
 
 const alloc = ByteBufAllocator.DEFAULT;
@@ -71,7 +61,7 @@ function shake(...args) {
 }
 
 describe('the 4.x TLS handlers', () => {
-  afterEach(releaseAll);
+  releaseAfterEach();
 
   describe('SslHandler', () => {
     it('gives the same data under any split of the stream', () => {

@@ -8,7 +8,8 @@ import {
   ServerBootstrap,
   SimpleChannelUpstreamHandler,
 } from 'netty-compat/legacy';
-import { loopback, newFixture } from '../sockets.js';
+import { loopback } from '../../../support/loopback.js';
+import { newFixture } from '../sockets.js';
 
 const fixture = newFixture();
 if (cluster.isPrimary) {

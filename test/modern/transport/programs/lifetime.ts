@@ -1,6 +1,7 @@
 // An unbound channel does not keep the process alive. A bound one does, even if it is not reading.
 import { NioDatagramChannel, NioSocketChannel } from 'netty-compat/modern';
-import { loopback, newFixture } from '../sockets.js';
+import { loopback } from '../../../support/loopback.js';
+import { newFixture } from '../sockets.js';
 
 const fixture = newFixture();
 (await fixture.register(new NioSocketChannel())).channel.config().setTcpNoDelay(false);

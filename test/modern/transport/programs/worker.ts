@@ -1,7 +1,8 @@
 // A worker thread serves a connection. Terminating it frees its port and ends the connection.
 import { once } from 'node:events';
 import { isMainThread, parentPort, Worker } from 'node:worker_threads';
-import { loopback, newFixture, text } from '../sockets.js';
+import { loopback } from '../../../support/loopback.js';
+import { newFixture, text } from '../sockets.js';
 
 const fixture = newFixture();
 if (isMainThread) {
