@@ -1,5 +1,5 @@
 /** Servers and clients of both APIs on loopback, against curl and Node's own HTTP. */
-import { execFile, spawnSync } from 'node:child_process';
+import { execFile } from 'node:child_process';
 import { once } from 'node:events';
 import http from 'node:http';
 import net from 'node:net';
@@ -11,12 +11,13 @@ import * as legacy from 'netty-compat/legacy';
 import * as modern from 'netty-compat/modern';
 import { LEGACY, MODERN, show } from '../../support/codecs.js';
 import { chunkedResponse, newAggregator, received, wholeRequest, wholeResponse } from '../../support/http.js';
+import { isInstalled } from '../../support/programs.js';
 import { describeOnEachTransport } from '../../support/transports.js';
 import { turnsUntil } from '../../support/waiting.js';
 
 const HOST = '127.0.0.1';
 const LARGE = Array.from({ length: 30_000 }, (_, i) => i).join();
-const hasCurl = spawnSync('curl', ['--version']).status === 0;
+const hasCurl = isInstalled('curl');
 const curl = async (...args) =>
   (await promisify(execFile)('curl', ['-q', '-sS', '--noproxy', '*', ...args])).stdout;
 

@@ -1,6 +1,8 @@
 import { expect } from 'chai';
+import { runToEnd } from '../../support/programs.js';
 import { describeOnEachTransport } from '../../support/transports.js';
-import { runProgram } from './sockets.js';
+
+const runProgram = (name, limits) => runToEnd(`test/modern/transport/programs/${name}.ts`, limits);
 
 describeOnEachTransport('a process with sockets', function () {
   this.timeout(60_000);

@@ -1,4 +1,4 @@
-import { execFile, spawnSync } from 'node:child_process';
+import { execFile } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
 import tls from 'node:tls';
@@ -12,6 +12,7 @@ import {
   SSLHandshakeException,
 } from 'netty-compat/modern';
 import { releaseAfterEach } from '../../../support/clean-ups.js';
+import { isInstalled } from '../../../support/programs.js';
 import { legacyApi, modernApi } from '../../../support/tls-ends.js';
 import { echo, nodeClient, nodeServer, plainClient, watch } from '../../../support/tls-peers.js';
 import {
@@ -26,7 +27,7 @@ import {
 import { describeOnEachTransport } from '../../../support/transports.js';
 import { deferred } from '../../../support/waiting.js';
 
-const hasCurl = spawnSync('curl', ['--version']).status === 0;
+const hasCurl = isInstalled('curl');
 
 for (const { name, api, serve, connect, lineDecoder, afterEachRead } of [legacyApi, modernApi]) {
   const { SslHandler } = api;
