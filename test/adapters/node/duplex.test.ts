@@ -66,8 +66,10 @@ describeOnEachApi('toDuplex', (api) => {
     const connect = api.connect(address);
     const stream = toDuplex(connect, { allowHalfOpen: true });
     await once(stream.resume(), 'end');
+    expect(stream.destroyed).to.equal(false);
     api.channelOf(connect).close();
     await once(stream, 'close');
+    expect(stream.errored).to.equal(null);
   });
 
   it('keeps what arrives before the first read, even past the close', async () => {
