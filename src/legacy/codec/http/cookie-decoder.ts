@@ -8,8 +8,7 @@ import {
   secondsUntil,
   unquote,
 } from '../../../modern/codec/http/cookie/cookie-syntax.js';
-import { parseInteger } from '../../../modern/codec/http/engine/header-list.js';
-import { quote } from '../../../modern/codec/http/engine/syntax.js';
+import { parseInteger, quote } from '../../../modern/codec/http/engine/syntax.js';
 import { type Cookie, DefaultCookie } from './default-cookie.js';
 
 /** A name without its dollar signs, and a value that is in either kind of quotes or runs up to a semicolon. */

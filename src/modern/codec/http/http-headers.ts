@@ -1,11 +1,11 @@
 import { UnsupportedOperationException } from '../../../jdk/exceptions.js';
 import { MAX_INT } from '../../../jdk/lang.js';
 import { ParseException } from '../../../jdk/parse-exception.js';
-import { HeaderList, type HeaderValue, parseInteger } from './engine/header-list.js';
+import { HeaderList, type HeaderValue } from './engine/header-list.js';
 import * as rules from './engine/header-rules.js';
 import type { HeadedMessage } from './engine/header-rules.js';
 import { parseHttpDate } from './engine/http-date.js';
-import { quote } from './engine/syntax.js';
+import { parseInteger, quote } from './engine/syntax.js';
 import { Names } from './http-header-names.js';
 import { Values } from './http-header-values.js';
 

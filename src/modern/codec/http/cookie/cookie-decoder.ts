@@ -1,4 +1,4 @@
-import { parseInteger } from '../engine/header-list.js';
+import { parseInteger } from '../engine/syntax.js';
 import { type AbstractCookie, NO_MAX_AGE } from './abstract-cookie.js';
 import { indexOfBadNameChar, indexOfBadValueChar, secondsUntil, unquote } from './cookie-syntax.js';
 

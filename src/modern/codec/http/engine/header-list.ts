@@ -2,7 +2,7 @@ import { IllegalArgumentException, NullPointerException } from '../../../../jdk/
 import { MAX_INT, simpleName } from '../../../../jdk/lang.js';
 import { checkNotNull } from '../../../../jdk/preconditions.js';
 import { formatHttpDate, parseHttpDate } from './http-date.js';
-import { checkHeaderName, checkHeaderValue, equalsIgnoreCase, splitList } from './syntax.js';
+import { checkHeaderName, checkHeaderValue, equalsIgnoreCase, parseInteger, splitList } from './syntax.js';
 
 /** A `Date` is written as HTTP wants it, an iterable gives one header for each item, and the rest `toString()`. */
 export type HeaderValue =
@@ -15,12 +15,6 @@ export type HeaderEntry = readonly [name: string, value: string] & {
   /** Changes the header, and gives its old value. */
   setValue(value: string): string;
 };
-
-/** A whole number from `-max - 1` to `max`, as Java parses one, or `null`. */
-export function parseInteger(text: string | null, max: number): number | null {
-  const value = text !== null && /^[+-]?\d+$/.test(text) ? Number(text) + 0 : NaN;
-  return value >= -max - 1 && value <= max ? value : null;
-}
 
 /**
  * The instance side of `HttpHeaders`. A message has few headers, so one flat list and a linear search beat a

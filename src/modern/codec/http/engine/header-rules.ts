@@ -3,9 +3,9 @@
  * since 3.x sends `Connection` and 4.x sends `connection`.
  */
 import { NumberFormatException } from '../../../../jdk/exceptions.js';
-import { type HeaderList, parseInteger } from './header-list.js';
+import { type HeaderList } from './header-list.js';
 import type { AbstractHttpVersion } from './start-line-parts.js';
-import { equalsIgnoreCase, quote, splitList } from './syntax.js';
+import { equalsIgnoreCase, parseInteger, quote, splitList } from './syntax.js';
 
 /** A request or response of either API. */
 export interface HeadedMessage {

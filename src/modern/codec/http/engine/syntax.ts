@@ -92,3 +92,9 @@ export function checkWord(word: string, what: string): string {
   }
   return word;
 }
+
+/** A whole number from `-max - 1` to `max`, as Java parses one, or `null`. */
+export function parseInteger(text: string | null, max: number): number | null {
+  const value = text !== null && /^[+-]?\d+$/.test(text) ? Number(text) + 0 : NaN;
+  return value >= -max - 1 && value <= max ? value : null;
+}
