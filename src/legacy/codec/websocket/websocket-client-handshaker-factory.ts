@@ -1,11 +1,8 @@
 import * as handshake from '../../../modern/codec/websocket/engine/handshake.js';
 import { WebSocketHandshakeException } from '../../../modern/codec/websocket/exceptions.js';
 import { WebSocketVersion } from '../../../modern/codec/websocket/websocket-version.js';
-import {
-  WebSocketClientHandshaker,
-  WebSocketClientHandshaker08,
-  WebSocketClientHandshaker13,
-} from './websocket-client-handshaker.js';
+import type { WebSocketClientHandshaker } from './websocket-client-handshaker.js';
+import { WebSocketClientHandshaker08, WebSocketClientHandshaker13 } from './websocket-client-handshaker.js';
 
 /**
  * @example

@@ -5,9 +5,9 @@ import type { ChannelFuture } from '../../channel/channel-future.js';
 import type { HttpRequest } from '../http/http-message.js';
 import { HttpResponseStatus } from '../http/http-response-status.js';
 import { refusal } from './handshake-support.js';
+import type { WebSocketServerHandshaker } from './websocket-server-handshaker.js';
 import {
   type Arguments,
-  WebSocketServerHandshaker,
   WebSocketServerHandshaker08,
   WebSocketServerHandshaker13,
 } from './websocket-server-handshaker.js';

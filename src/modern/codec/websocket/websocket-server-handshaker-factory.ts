@@ -11,11 +11,8 @@ import {
   serverDecoderConfig,
   type WebSocketDecoderConfig,
 } from './websocket-decoder-config.js';
-import {
-  WebSocketServerHandshaker,
-  WebSocketServerHandshaker08,
-  WebSocketServerHandshaker13,
-} from './websocket-server-handshaker.js';
+import type { WebSocketServerHandshaker } from './websocket-server-handshaker.js';
+import { WebSocketServerHandshaker08, WebSocketServerHandshaker13 } from './websocket-server-handshaker.js';
 import { WebSocketVersion } from './websocket-version.js';
 
 /**

@@ -1,5 +1,5 @@
 import { ClosedChannelException } from '../../../jdk/exceptions.js';
-import { SocketAddress } from '../../../jdk/socket-address.js';
+import type { SocketAddress } from '../../../jdk/socket-address.js';
 import type { TimeUnit } from '../../../jdk/time-unit.js';
 import { AbstractChannel } from '../../channel/abstract-channel.js';
 import { AbstractUnsafe } from '../../channel/abstract-unsafe.js';
