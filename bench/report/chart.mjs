@@ -14,7 +14,7 @@ const BARS = [
 const MARGIN = 20;
 const HEADING = 34;
 const PANEL = { width: 370, height: 146 };
-const BAR = { left: 112, longest: 190, step: 21, height: 14 };
+const BAR = { left: 124, longest: 176, step: 21, height: 14 };
 
 const STYLE = `
     text { font: 13px system-ui, sans-serif; fill: #1f2328 }
